@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .batches.row import Row
-from .loading import read_spec_file, with_warning
+from .loading import read_source
 from .sizing.designing import size
 from .sizing.kinds import read_spec
 from .sizing.record.design import Design
@@ -32,10 +32,12 @@ def design(kind: str, **fields: Any) -> Design:
     return size(read_spec({"kind": kind, **fields}))
 
 
-def load(path: str | PathLike[str], /, **overrides: Any) -> Design:
-    """The design of a spec file (TOML or JSON) or a stored design.json. An override of None takes a field out."""
-    spec, warning = read_spec_file(path, overrides)
-    return with_warning(size(spec), warning)
+def load(path: str | PathLike[str], /, *, resize: bool = False, **overrides: Any) -> Design:
+    """The design of a spec file (TOML or JSON) or a stored design.json. An override of None takes a field out.
+
+    A stored design keeps its sizes, unless there is an override or it is to `resize`. Its `differences` say what has changed.
+    """
+    return read_source(path, overrides, resize=resize).design()
 
 
 def select(**fields: Any) -> Selection:

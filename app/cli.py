@@ -13,8 +13,7 @@ from typing import NoReturn
 from .arguments import parse
 from .batches.row import Status
 from .exporters.pack import read_formats, write_pack
-from .loading import read_spec_file, with_warning
-from .sizing.designing import size
+from .loading import Source, read_source
 from .sizing.errors import InputError, quoted
 from .sizing.kinds import read_spec
 from .sizing.selection import read_selection, select_coupling
@@ -144,13 +143,13 @@ def _select(options: Namespace, fields: dict[str, str]) -> int:
 
 def _design(options: Namespace, fields: dict[str, str]) -> int:
     if options.command == "run":
-        spec, warning = read_spec_file(options.spec, fields)
+        source = read_source(options.spec, fields, resize=getattr(options, "resize", False))
     else:
-        spec, warning = read_spec({"kind": options.command, **fields}), ""
-    shown = with_warning(size(spec if options.json else spec.answered_as_typed()), warning)
+        source = Source(read_spec({"kind": options.command, **fields}))
+    shown = source.design(as_typed=not options.json)
     files = []
     if options.out is not None:
-        design = with_warning(size(spec), warning) if shown.spec.answer_in else shown  # files are in the design's own units
+        design = source.design() if shown.spec.answer_in else shown  # files are in the design's own units
         files = write_pack(design, options.out, read_formats(options.formats), read_spec, options.may_fork)
     if options.json:
         print(json.dumps(shown.to_dict(), indent=2))

@@ -51,6 +51,9 @@ def show_design(design: Design, folder: str | None, files: Sequence[Path]) -> No
         checks.add_row(check.title, *figures, _mark(design, check))
     console.print(checks)
     console.print()
+    if design.differences:
+        console.print("Differences from the stored design", style="bold")
+        console.print("\n".join(f"- {difference}" for difference in design.differences), end="\n\n")
     for note in design.notices:
         console.print(f"Note: {note}")
     for note in design.growth:

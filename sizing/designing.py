@@ -34,13 +34,18 @@ _SERVED_HERE = {field.name for field in (*GENERAL, *PRINTING, MOTOR)}  # or by t
 
 
 def size(spec: Spec) -> Design:
-    design = with_remedies(_checked(spec), KINDS[spec.kind].fields, lambda changed: with_print_job(_checked(changed)))
-    advisories = (advisory(check, spec.shown_units) for check in design.checks if not check.binding and not check.ok)
+    return finished(with_remedies(checked(spec), KINDS[spec.kind].fields, lambda changed: with_print_job(checked(changed))))
+
+
+def finished(design: Design) -> Design:
+    """Once its checks have their cures."""
+    advisories = (advisory(check, design.units) for check in design.checks if not check.binding and not check.ok)
     unused = (f"{name} has no part in this design and was not used." for name in design.unused)
     return with_print_job(replace(design, warnings=(*design.warnings, *advisories, *unused)))
 
 
-def _checked(spec: Spec) -> Design:
+def checked(spec: Spec) -> Design:
+    """Sized and checked, but with no advice."""
     kind = KINDS[spec.kind]
     with_implied = partial(_rated, kind, spec)
     if motor := motor_shaft(spec):

@@ -96,6 +96,7 @@ def report_of(model: Model) -> Report:
             "Inputs and assumptions",
             [Block("table", items=given_fields(design), header=("Given", "Understood as")), *_listed(design.assumptions)],
         ),
+        Section("Differences from the stored design", _listed(design.differences)),
         Section("Why sizes grew", _listed(design.growth)),
         Section("Diagrams and tables", list(_exhibits(design, images))),
         Section("Working", _working(design, sources)),

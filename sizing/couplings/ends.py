@@ -319,6 +319,7 @@ class Ends:
                 self.sheet.mate(end.site.title("Shaft in its bore"), bore, diameter("diameter", end.diameter, end.fit))
         motor = motor_shaft(self.sheet.spec)
         is_own = bool(motor and motor.has_diameter(self.driver.diameter) and _suits_motor(self.driver.joint, motor))
+        is_own = is_own and not self.sheet.shop.kept.makes_motor_shaft
         return EndSizes(shop=self.sheet.shop, driver=self.driver, driven=self.driven, room=self._room, is_on_motor=is_own)
 
 

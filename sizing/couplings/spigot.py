@@ -47,6 +47,7 @@ def joint_face(circle: float, outside: float) -> Face:
 
 def size_spigot(sheet: Worksheet, *, shaft: float, size: float, thickness: float) -> Spigot:
     """The proportions are ours."""
+    size = sheet.shop.kept.size("spigot_diameter", size)
     height = sheet.shop.radius(min(max(0.1 * shaft, 1.5), 2 + shaft / 40, thickness / 2.5))
     gap = min(sheet.shop.size(0.5, 0.02) * (1 if height <= 6 else 2), height / 2)
     sheet.value(

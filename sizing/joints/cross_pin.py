@@ -43,6 +43,7 @@ class CrossPin(Joint):
     """In double shear. One of a bolt's grade is that bolt, with a nut, and its plain shank crosses both planes of shear."""
 
     title = "Cross pin"
+    hole_name = "pin"
     holds_hub = True
     is_slotted = False
     ignores = (KEY_LENGTH,)
@@ -65,6 +66,8 @@ class CrossPin(Joint):
             self.pin = pin
             if members.torque and self.room_needed(members.torque) < inf:
                 break
+        if not given and isclose(diameter, self.shop.kept.get("shaft_diameter") or 0):
+            self.pin = self.shop.kept.size("cross_pin_diameter", self.pin)
 
     @property
     def _bolt(self) -> BoltSize | None:

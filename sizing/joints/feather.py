@@ -41,7 +41,7 @@ class FeatherKey(ParallelKey):
         key = self.section
         fitting = [
             screw
-            for screw in cap_screws(self.is_inch)
+            for screw in cap_screws(self.has_inch_screws)
             if screw.counterbore <= 0.82 * key.width and screw.counterbore_depth <= 0.7 * key.height
         ]
         if not fitting:
@@ -108,7 +108,7 @@ class FeatherKey(ParallelKey):
 
     def _screw_length(self) -> float:
         under_head = self.section.height - self.screw.counterbore_depth
-        return at_least(under_head + 1.2 * self.screw.size.diameter, screw_lengths(self.is_inch))[0]
+        return at_least(under_head + 1.2 * self.screw.size.diameter, screw_lengths(self.has_inch_screws))[0]
 
     def shaft_features(self, room: float, start: float = 0, prefix: str = "") -> tuple[Feature, ...]:
         key, size, stations = self.section, self.screw.size, self._stations(room)

@@ -26,6 +26,7 @@ class Holding(ABC):
     """The side of a joint that knows its hub's outside. `room` is the length of bore that the hub gives it."""
 
     screw_seat: ClassVar[str] = ""  # for the fitter, where it is not plain what the screw bears on
+    hole_name: ClassVar[str] = "set_screw"  # of what goes across the hub
     holds_hub: ClassVar[bool] = False  # along the shaft, by itself
 
     def __init__(self, members: Members, diameter: float) -> None:
@@ -132,7 +133,8 @@ class Holding(ABC):
     def across_at(self, room: float) -> float:
         """Where a hole across the hub goes: near the middle of its bare length, a round distance from its back."""
         from_back = (room - self.covered) / 2
-        return denoised(room - (self.shop.round_down(from_back, 0.5, 1 / 64) or from_back))
+        rounded = self.shop.round_down(from_back, 0.5, 1 / 64) or from_back
+        return denoised(room - self.shop.kept.size(f".{self.hole_name}_position", rounded))
 
     def _screw_holes(self, tip: float, back: float, prefix: str) -> tuple[Feature, ...]:
         if not self.screws:

@@ -55,6 +55,7 @@ class Joint(Holding):
         super().__init__(members, diameter)
         self.count = count
         self.is_inch = takes_inch_parts(self.sheet.spec, diameter)
+        self.has_inch_screws = self.shop.kept.has_inch_screws(self.is_inch)
         self.name = self.title.lower()
         if diameter < self.least_diameter * (1 - SLACK):
             raise Unsuitable(f"a {self.name} needs a shaft of at least {self.sheet.show(self.least_diameter)}.")
@@ -76,7 +77,7 @@ class Joint(Holding):
         """Those that are what they are because the shaft is inch or metric, in words."""
         if not self.screws:
             return []
-        return [f"{'UNC' if self.is_inch else 'metric'} set screws"]
+        return [f"{'UNC' if self.has_inch_screws else 'metric'} set screws"]
 
     def declare_standard(self) -> None:
         declare_standard(self.sheet, self.diameter, self.standard_parts)

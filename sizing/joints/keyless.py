@@ -84,7 +84,7 @@ class SetScrewJoint(ClampedJoint):
             self.sheet.disregard(SET_SCREW)
         if diameter > 50:
             raise Unsuitable("set screws alone are for small drives, on shafts up to 50 mm.")
-        screw = set_screw_up_to((_INCH_SCREW if self.is_inch else _METRIC_SCREW) * diameter, self.is_inch)
+        screw = set_screw_up_to((_INCH_SCREW if self.has_inch_screws else _METRIC_SCREW) * diameter, self.has_inch_screws)
         self.screws: SetScrews = SetScrews(screw, self._seats())
 
     def _seats(self) -> tuple[tuple[float, float], ...]:

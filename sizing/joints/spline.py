@@ -83,7 +83,7 @@ class Spline(Joint):
         self.form = self._form()
         self.travel: float = 0 if self.sliding == "no" else self.sheet.given(TRAVEL) or self.shop.tidy(diameter)
         if self.sliding == "no":
-            screw = set_screw_up_to(self.form.width, is_inch_shaft(self.sheet.spec, diameter))
+            screw = set_screw_up_to(self.form.width, self.shop.kept.has_inch_screws(is_inch_shaft(self.sheet.spec, diameter)))
             self._hold_with(SetScrews(screw, ((0, diameter / 2),)))
         elif self.sheet.given(SET_SCREW):
             raise Unsuitable("a hub that slides takes no set_screw.")
@@ -106,7 +106,7 @@ class Spline(Joint):
     def _form(self) -> SplineForm:
         sheet, major = self.sheet, self.diameter
         count, minor, width = sheet.given(SPLINE_COUNT), sheet.given(MINOR_DIAMETER), sheet.given(SPLINE_WIDTH)
-        is_sae = _standard(sheet, is_inch=is_inch_shaft(sheet.spec, major)) == "sae"
+        is_sae = _standard(sheet, is_inch=sheet.shop.kept.has_inch_keys(is_inch_shaft(sheet.spec, major))) == "sae"
         form = None if is_sae else next((form for form in _listed(sheet) if isclose(form.major, major)), None)
         if form is None:  # SAE's proportions hold for any size
             is_sae = is_sae or _standard(sheet, is_inch=sheet.shop.inch) == "sae"

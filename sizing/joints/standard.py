@@ -18,7 +18,7 @@ _IS_INCH_TABLE = {"asme": True, "din6885": False, "khurmi": False}
 
 def takes_inch_parts(spec: Spec, diameter: float) -> bool:
     """As the table that is named, or else as the shaft."""
-    return _IS_INCH_TABLE.get(spec.given(KEY_TABLE) or "", is_inch_shaft(spec, diameter))
+    return _IS_INCH_TABLE.get(spec.given(KEY_TABLE) or "", spec.kept.has_inch_keys(is_inch_shaft(spec, diameter)))
 
 
 def as_stock(sizes: Sequence[float], *, is_inch: bool) -> str:
@@ -35,6 +35,8 @@ def declare_standard(sheet: Worksheet, diameter: float, parts: Sequence[str], ch
     if parts and choice == KEY_TABLE.name and spec.given(KEY_TABLE) in _IS_INCH_TABLE:
         if takes_inch_parts(spec, diameter) != is_inch:
             sheet.given(KEY_TABLE)  # it had a part in the design
+        return
+    if spec.kept.key_units or spec.kept.screw_units:
         return
     if not parts or not is_given_shaft(spec, diameter) or (motor and motor.has_diameter(diameter)):
         return

@@ -315,7 +315,7 @@ class SunkKey(Joint):
 
     def _screw_over_key(self) -> None:
         key = self.section
-        screw = set_screw_up_to(key.width * (_INCH_SCREW if self.is_inch else _METRIC_SCREW), self.is_inch)
+        screw = set_screw_up_to(key.width * (_INCH_SCREW if self.has_inch_screws else _METRIC_SCREW), self.has_inch_screws)
         top = self.diameter / 2 - key.shaft_depth + key.height
         self._hold_with(SetScrews(screw, tuple((angle, top) for angle in self.angles)))
 

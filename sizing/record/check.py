@@ -33,6 +33,7 @@ class Failure(Enum):
     MISALIGNS = auto()  # a bearing or a gear, past what such parts usually take
     COMES_OFF = auto()
     NO_ROOM = auto()
+    NOT_AS_STORED = auto()  # so the other checks are not of the part that was made
     WEARS = auto()  # sooner than it might
     CRACKS_AT_KEYWAY = auto()  # if the given stress did not allow for the keyway after all
     STANDS_IN = auto()  # for a part that was not given, and is not what was asked about

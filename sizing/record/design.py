@@ -31,6 +31,17 @@ class Step:
     inputs: Mapping[str, Amount] = field(default_factory=dict)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Reopened:
+    """Of a design that came from a stored one.
+
+    `stored` is what the first design.json said. It is carried along, so that writing over that file loses nothing.
+    """
+
+    differences: tuple[str, ...] = ()
+    stored: Mapping[str, Any] | None = None
+
+
 @dataclass(frozen=True, repr=False)
 class Design:
     """`headline` names the values that a summary shows, and `unused` the given fields that had no part in it.
@@ -57,6 +68,12 @@ class Design:
     rated: bool
     printing: PrintJob | None = None
     fitting: tuple[str, ...] = ()
+    reopened: Reopened = field(default_factory=Reopened)
+
+    @property
+    def differences(self) -> tuple[str, ...]:
+        """From the stored design that it was opened from."""
+        return self.reopened.differences
 
     @property
     def kind(self) -> str:
@@ -93,7 +110,7 @@ class Design:
 
     def to_dict(self) -> dict[str, Any]:
         """The content of design.json."""
-        return {
+        content: dict[str, Any] = {
             "format": FORMAT,
             "kind": self.kind,
             "ok": self.ok,
@@ -109,6 +126,11 @@ class Design:
             "fitting": list(self.fitting),
             "parts": [_part(part) for part in self.parts],
         }
+        if self.differences:
+            content["differences"] = list(self.differences)
+        if self.reopened.stored:
+            content["stored"] = deepcopy(self.reopened.stored)
+        return content
 
     def _repr_html_(self) -> str:
         """For Jupyter."""

@@ -50,7 +50,7 @@ class Worksheet(Reader, Working):
         super().__init__(spec.entries)
         self.spec = spec
         self.findings = findings or Findings()
-        self.shop = Shop(spec.units, spec.answer_in)
+        self.shop = Shop(spec.units, spec.answer_in, spec.kept)
         self.binding = Binding(spec)
         self.peak = Peak()
         self.is_rated = False

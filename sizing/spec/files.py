@@ -3,6 +3,7 @@
 import json
 import re
 import tomllib
+from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError, quoted
@@ -13,8 +14,23 @@ FORMAT = 1  # of spec files and design.json
 MOST_BYTES = 5_000_000
 
 
+@dataclass(frozen=True)
+class SpecFile:
+    """`warning` is about how it was read, and `design` is the whole of a stored design.json."""
+
+    fields: dict[str, Any]
+    warning: str
+    design: dict[str, Any] | None = None
+
+
 def parse_spec(name: str, content: bytes) -> tuple[dict[str, Any], str]:
-    """The fields in a file, and any warning about how it was read. The content tells JSON from TOML."""
+    """The fields in a file, and any warning about how it was read."""
+    file = parse_file(name, content)
+    return file.fields, file.warning
+
+
+def parse_file(name: str, content: bytes) -> SpecFile:
+    """The content tells JSON from TOML."""
     text, warning = decoded(name, content)
     if not text.strip():
         raise InputError(name, 'is empty. A spec starts with a line such as kind = "flange".')
@@ -33,7 +49,9 @@ def parse_spec(name: str, content: bytes) -> tuple[dict[str, Any], str]:
         raise InputError(name, f"is not valid {'JSON' if is_json else 'TOML'}: {str(error)[:200]}. {hint}") from None
     if not isinstance(fields, dict):
         raise InputError(name, 'holds no fields. A spec looks like {"kind": "flange", "torque": "250 N*m"}.')
-    return (_stored_spec(name, fields) if "spec" in fields and "format" in fields else fields), warning
+    if "spec" in fields and "format" in fields:
+        return SpecFile(_stored_spec(name, fields), warning, fields)
+    return SpecFile(fields, warning)
 
 
 def _stored_spec(name: str, design: dict[str, Any]) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar, cast
 
 from ..errors import Faults, InputError, quoted, suggestion
+from ..kept import NOTHING_KEPT, Kept
 from .fields import AnyField, Entry, Field, keyword, systems_of
 
 T = TypeVar("T")
@@ -29,11 +30,15 @@ def as_written(entries: Entries) -> dict[str, object]:
 
 @dataclass(frozen=True)
 class Spec:
-    """`answer_in` are units for its figures and messages, where they are not those that it is sized in."""
+    """`answer_in` are units for its figures and messages, where they are not those that it is sized in.
+
+    `kept` comes of a stored design that is being opened again.
+    """
 
     kind: str
     entries: Entries
     answer_in: str = ""
+    kept: Kept = NOTHING_KEPT
 
     def given(self, field: Field[T]) -> T | None:
         return value_in(self.entries, field)

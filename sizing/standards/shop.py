@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass
 
+from ..kept import NOTHING_KEPT, Kept
 from ..units import INCH, LENGTH, TORQUE, Measure, denoised
 from .series import round_down, round_up, tool_radius
 
 
 @dataclass(frozen=True)
 class Shop:
-    """It rounds sizes in `units`, and words them in `answer_in` if there is that."""
+    """It rounds sizes in `units`, and words them in `answer_in` if there is that. It may have `kept` sizes."""
 
     units: str
     answer_in: str = ""
+    kept: Kept = NOTHING_KEPT
 
     @property
     def inch(self) -> bool:

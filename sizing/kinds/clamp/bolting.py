@@ -75,7 +75,8 @@ class SplitBolts(ClampBolts):
         self.stock_lengths = size.lengths
         beyond = size.washer.thickness + size.nut_height + 2 * size.pitch
         self.bolt_length = at_least(max(2 * self._lowest_seat() + beyond, size.lengths[0]), length_series(size.is_inch))[0]
-        self.seat = denoised(self.gap / 2 + shop.round_down((self.bolt_length - beyond - self.gap) / 2, 0.1, 0.005))
+        height = shop.kept.size(".seat_height", shop.round_down((self.bolt_length - beyond - self.gap) / 2, 0.1, 0.005))
+        self.seat = denoised(self.gap / 2 + height)
         corners = (
             (0.58 * size.nut_flats, size.washer.thickness + size.nut_height),
             (size.diameter / 2, beyond),

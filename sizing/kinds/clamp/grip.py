@@ -70,10 +70,10 @@ def _bolt_sizes(sheet: Worksheet) -> list[ThreadSize]:
 def _screw_sizes(sheet: Worksheet, ends: Ends) -> list[ThreadSize]:
     """They follow the shafts, or the design's units if one shaft is inch and the other metric."""
     systems = {end.joint.is_inch for end in ends}
-    inch = systems.pop() if len(systems) == 1 else sheet.shop.inch
+    inch = sheet.shop.kept.has_inch_screws(systems.pop() if len(systems) == 1 else sheet.shop.inch)
     own = SlitBolts.sizes(inch)
     if (given := sheet.given(BOLT_DIAMETER)) is None:
-        if inch != sheet.shop.inch:
+        if inch != sheet.shop.inch and not sheet.shop.kept.screw_units:
             sheet.notice(f"The screws are {'UNC' if inch else 'metric'}, as the shafts are. Give bolt_diameter to choose.")
         return own
     if matching := [size for size in (*own, *SlitBolts.sizes(not inch)) if isclose(size.diameter, given, rel_tol=2e-3)]:

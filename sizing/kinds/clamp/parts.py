@@ -27,8 +27,9 @@ def clamp_parts(sizes: ClampSizes) -> list[Part]:
 def _along(sizes: ClampSizes, view: View) -> tuple[list[float], list[Feature]]:
     """The bolts' positions, with their dimensions."""
     count, x = sizes.bolts.stations, sizes.bolts.spread
-    pitch = sizes.ends.shop.round_down(sizes.length / count, 0.5, 1 / 64)
-    first = denoised((sizes.length - pitch * (count - 1)) / 2)
+    shop = sizes.ends.shop
+    pitch = shop.kept.size(".bolt_pitch", shop.round_down(sizes.length / count, 0.5, 1 / 64))
+    first = shop.kept.size(".first_bolt", denoised((sizes.length - pitch * (count - 1)) / 2))
     lengths: list[Feature] = [Across(length("first_bolt", first), (x, 0, 0), (x, 0, first), "z", view)]
     if count > 1:
         times = f"{count - 1}× " if count > 2 else ""

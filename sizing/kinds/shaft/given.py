@@ -10,6 +10,7 @@ from ...fields.shafts import SHAFT_DIAMETER
 from ...spec.lists import within
 from .analysis import Problem
 from .fields import SHAFT_LENGTH
+from .keying import Keyed
 from .shape import NEAR, Mount, Seat, Segment, Shape, bearing_for, mounts_of
 
 
@@ -74,7 +75,7 @@ def plain_shape(problem: Problem, diameter: float, bore: float) -> Shape:
     sheet = problem.sheet
     if span := sheet.given(SHAFT_LENGTH):
         return seated(problem, (Segment(0, span, diameter, 0),), bore)
-    mounts = mounts_of(problem.loading)
+    mounts = mounts_of(problem.loading, sheet.shop.kept)
     reaches = [(mount.at, _width(problem, mount, diameter, bore) / 2) for mount in mounts if not mount.end]
     start, end = min(problem.first, *(at - half for at, half in reaches)), max(problem.last, *(at + half for at, half in reaches))
     start -= sum(_width(problem, mount, diameter, bore) + 5 for mount in mounts if mount.end < 0)
@@ -83,16 +84,20 @@ def plain_shape(problem: Problem, diameter: float, bore: float) -> Shape:
     return seated(problem, (Segment(start, end, diameter, 0),), bore)
 
 
+def key_of(problem: Problem, mount: Mount, diameter: float, bore: float, room: float = inf) -> Keyed | None:
+    return problem.keying.key(diameter, bore, mount.torque, room, mount.kept) if mount.torque else None
+
+
 def _width(problem: Problem, mount: Mount, diameter: float, bore: float) -> float:
     if mount.is_bearing:
         return bearing_for(diameter)["width"]
-    keyed = problem.keying.key(diameter, bore, mount.torque) if mount.torque else None
+    keyed = key_of(problem, mount, diameter, bore)
     return mount.width or problem.sheet.tidy(max(keyed.room if keyed else 0, diameter))
 
 
 def seated(problem: Problem, segments: tuple[Segment, ...], bore: float) -> Shape:
     """Each mount takes its width, or as much of it as its segment and its neighbours leave."""
-    bare, mounts = Shape(segments, (), bore), mounts_of(problem.loading)
+    bare, mounts = Shape(segments, (), bore), mounts_of(problem.loading, problem.sheet.shop.kept)
     inner = [mount for mount in mounts if not mount.end]
     halves = [_width(problem, mount, bare.segment_at(mount.at).diameter, bore) / 2 for mount in inner]
     fences = [a.at + (b.at - a.at) * left / (left + right) for (a, left), (b, right) in pairwise(zip(inner, halves, strict=True))]
@@ -108,6 +113,6 @@ def seated(problem: Problem, segments: tuple[Segment, ...], bore: float) -> Shap
     for mount, (start, end) in zip(mounts, spans, strict=True):
         segment = segments[0 if mount.end < 0 else -1] if mount.end else bare.segment_at(mount.at)
         start, end = (min(max(place, segment.start), segment.end) for place in (start, end))
-        keyed = problem.keying.key(segment.diameter, bore, mount.torque, end - start) if mount.torque and end > start else None
+        keyed = key_of(problem, mount, segment.diameter, bore, end - start) if end > start else None
         seats.append(Seat(mount, start, max(start, end), segment.diameter, keyed))
     return Shape(segments, tuple(seats), bore)

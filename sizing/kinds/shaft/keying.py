@@ -50,6 +50,15 @@ class Keyed:
         return self.joint.carries(self.torque, self.room)
 
 
+@dataclass(frozen=True, kw_only=True)
+class KeptHub:
+    """As a stored design has it."""
+
+    width: float
+    key_length: float
+    key_count: int
+
+
 class Keying:
     """A key carries its hub's steady torque and the `swing` of an alternating one, both `kt` times."""
 
@@ -62,16 +71,18 @@ class Keying:
     def load(self, steady: float) -> float:
         return self.kt * (steady + self.swing)
 
-    def key(self, diameter: float, bore: float, steady: float, room: float = inf) -> Keyed | None:
+    def key(self, diameter: float, bore: float, steady: float, room: float = inf, kept: KeptHub | None = None) -> Keyed | None:
         """One key, or two if one is not enough. None if the wall is too thin or the hub too short for a keyseat."""
         if diameter < ParallelKey.least_diameter:
             return None
-        torque, given = self.load(steady), self.sheet.given(KEY_COUNT)
+        torque, given = self.load(steady), kept.key_count if kept else self.sheet.given(KEY_COUNT)
         counts = [given or 1] if given or self.sheet.binding.one_key() else [1, 2]
         joints = [ParallelKey(self.members, diameter, count) for count in counts]
         joint = next((joint for joint in joints if joint.carries(torque, room)), joints[-1])
         wanted = joint.room_needed(torque)
-        if not self.sheet.is_given(KEY_LENGTH):
+        if kept:
+            wanted = kept.key_length + 2 * joint.margin
+        elif not self.sheet.is_given(KEY_LENGTH):
             wanted = min(max(wanted, 1.2 * diameter), joint.useful_room if wanted < inf else joint.tested_room)
         taken = min(room, wanted)
         has_wall = (diameter - bore) / 2 >= _WALL_DEPTHS * joint.depth
@@ -89,7 +100,7 @@ class Keying:
         if keyed.joint.count > 1 and not sheet.is_given(KEY_COUNT):
             if sheet.is_given(SHAFT_DIAMETER, SEGMENTS):
                 sheet.warnings.append(second_key_warning(f"at {site.hub}"))
-            else:
+            elif not sheet.shop.kept.sizes:
                 sheet.growth.append(f"There are two keys at {site.hub}, because one is not enough.")
 
     def check_room(self, site: Site, diameter: float, bore: float, room: float) -> None:

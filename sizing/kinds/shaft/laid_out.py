@@ -13,6 +13,7 @@ from .analysis import Analysis, Problem
 from .exhibits import exhibits_of
 from .fields import COLUMN_ENDS, ROTATING, SELF_WEIGHT, SHAFT_LENGTH
 from .given import given_segments, plain_shape, seated
+from .kept_steps import kept_shape
 from .keying import OF_TORQUE
 from .mounting import check_mounts
 from .plain import refuse_bore
@@ -24,7 +25,8 @@ def size_laid_out(sheet: Worksheet) -> LaidOutSizes:
     problem = Problem(sheet)
     _refuse_what_is_off(problem, sheet.given(SHAFT_LENGTH))
     is_proposed = not sheet.is_given(SEGMENTS, SHAFT_DIAMETER)
-    analysis = propose(problem) if is_proposed else Analysis(problem, _given_shape(problem))
+    fixed = kept_shape(problem) if is_proposed else _given_shape(problem)
+    analysis = Analysis(problem, fixed) if fixed else propose(problem)
     shape, response = analysis.shape, analysis.response
     _record_beam(analysis)
     worst = _record_size(analysis, is_proposed)
@@ -131,6 +133,8 @@ def _record_size(analysis: Analysis, is_proposed: bool) -> float:
     sheet.value("fatigue_diameter_required", for_fatigue)
     if not is_proposed:
         sheet.value("shaft_diameter", sheet.given(SHAFT_DIAMETER) or built)
+    elif stored := sheet.shop.kept.get("shaft_diameter"):
+        sheet.value("shaft_diameter", sheet.choose("Shaft diameter", stored, "As it was stored.", ""))
     elif sheet.growth:  # then the size for static strength alone would mislead
         sheet.value("shaft_diameter", sheet.choose("Shaft diameter", built, "Of the proposed shaft at this section.", ""))
     else:

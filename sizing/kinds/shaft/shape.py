@@ -2,15 +2,16 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
+from ...kept import NOTHING_KEPT, Kept
 from ...standards.materials import Material
 from ...standards.rings import RingSize
 from ...standards.shop import Shop
 from ...standards.tables import Row, rows
-from .keying import Keyed
+from .keying import KeptHub, Keyed
 from .loads import Load, Loading
 
 NEAR = 1e-6
@@ -36,9 +37,12 @@ class Mount:
     loads: tuple[Load, ...] = ()
     torque: float = 0
     end: int = 0
+    kept: KeptHub | None = None
 
     @property
     def width(self) -> float | None:
+        if self.kept:
+            return self.kept.width
         return max((load.width for load in self.loads if load.width), default=None)
 
 
@@ -134,7 +138,7 @@ class LaidOutSizes:
     bearings: tuple[float, ...]
 
 
-def mounts_of(loading: Loading) -> list[Mount]:
+def mounts_of(loading: Loading, kept: Kept = NOTHING_KEPT) -> list[Mount]:
     """From left to right."""
     places: dict[float, list[Load]] = {}
     for load in loading.loads:
@@ -156,7 +160,22 @@ def mounts_of(loading: Loading) -> list[Mount]:
         mounts.insert(0, Mount("left coupling", mounts[0].at, torque=abs(left), end=-1))
     if right:
         mounts.append(Mount("right coupling", mounts[-1].at, torque=abs(right), end=1))
-    return mounts
+    return _with_kept_hubs(mounts, kept)
+
+
+def _with_kept_hubs(mounts: list[Mount], kept: Kept) -> list[Mount]:
+    """A design numbers its keyed hubs from the left. If one had no key, there is no telling which is which."""
+    driven = [mount for mount in mounts if mount.torque]
+    hubs = {}
+    for number, mount in enumerate(driven, 1):
+        prefix = f"hub_{number}_" if len(driven) > 1 else ""
+        width, span, count = (
+            kept.get(name) for name in (f"{prefix or 'hub_'}length", f"{prefix}key_length", f"{prefix}key_count")
+        )
+        if not (width and span and count in (1, 2)):
+            return mounts
+        hubs[id(mount)] = KeptHub(width=width, key_length=span, key_count=int(count))
+    return [replace(mount, kept=hubs.get(id(mount))) for mount in mounts]
 
 
 def bearing_for(diameter: float) -> Row:

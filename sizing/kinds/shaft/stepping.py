@@ -9,7 +9,7 @@ from ...standards.rings import RingSize, ring_for
 from ...standards.series import LARGEST_SHAFT, at_least, is_inch_size, round_up
 from .analysis import Problem
 from .fields import SHAFT_LENGTH
-from .given import usual_fillet
+from .given import key_of, usual_fillet
 from .shape import NEAR, Mount, Ring, Seat, Segment, Shape, bearing_for
 
 _SIZES_FOR_A_RING = 3  # of its series, among which a hub's seat takes the first that a ring fits
@@ -34,6 +34,9 @@ class Stepper:
             for outer, index in zip([None, *side], side, strict=False):
                 diameters[index] = self._diameter(index, outer, needs[index], diameters, abs(index - side[-1]))
         collar = self.sheet.tidy(max(needs[-1], *(self._shoulder(side[-1], diameters[side[-1]]) for side in sides)))
+        return self.with_sizes(diameters, collar)
+
+    def with_sizes(self, diameters: list[float], collar: float) -> Shape:
         seats = self._seats(diameters)
         return Shape(self._segments(seats, collar), seats, self.bore)
 
@@ -45,7 +48,8 @@ class Stepper:
         return next(with_ring, min(sizes, default=self.sheet.tidy(least)))
 
     def _ring_for(self, diameter: float) -> RingSize | None:
-        return ring_for(diameter, inch=self.sheet.shop.inch or is_inch_size(diameter, was_written_in_inches=False))
+        is_inch = self.sheet.shop.inch or is_inch_size(diameter, was_written_in_inches=False)
+        return ring_for(diameter, inch=self.sheet.shop.kept.has_inch_screws(is_inch))
 
     def _shoulder(self, index: int, diameter: float) -> float:
         """The least diameter that holds it: the catalogue's for a bearing, and ours for a hub."""
@@ -114,7 +118,7 @@ class Stepper:
         room = self._room(fixed, left_aprons, right_aprons)
         seats: list[Seat] = []
         for index, (mount, diameter) in enumerate(zip(mounts, diameters, strict=True)):
-            keyed = problem.keying.key(diameter, self.bore, mount.torque, fixed[index] or room[index]) if mount.torque else None
+            keyed = key_of(problem, mount, diameter, self.bore, fixed[index] or room[index])
             width = fixed[index] or min(room[index], tidy(max(keyed.room if keyed else 0, diameter)))
             start = mount.at - width / 2
             end = start + width

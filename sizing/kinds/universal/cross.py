@@ -22,6 +22,7 @@ from ...units import STRESS, Angle, Force, Length, Stress, Torque
 from .fields import CROSS_PIN, PIN_MATERIAL
 
 PRESSURE = 40.0  # MPa. Ours, for greased steel that rocks.
+_PIN_CLEARANCE = 0.25  # mm, at its inner end
 
 _FOR_PINS = (Larger(CROSS_PIN), Use(PIN_MATERIAL, "4140 QT"))
 _FOR_YOKES = (Larger(CROSS_PIN), *STRONGER_HUB)
@@ -100,7 +101,9 @@ class Cross:
     @property
     def bearing(self) -> float:
         """The length of a pin in the block: as far as it can go without meeting its neighbours."""
-        return self.shop.round_down((self.side - self.pin) / 2 - 0.25, 0.5, 1 / 64)
+        span = self.shop.round_down((self.side - self.pin) / 2 - _PIN_CLEARANCE, 0.5, 1 / 64)
+        has_blind_holes = self.shop.kept.get("block.hole_depth") is not None  # its pins stop short of their floors
+        return span - _PIN_CLEARANCE if has_blind_holes else span
 
     @property
     def tip(self) -> float:
@@ -138,12 +141,12 @@ class Cross:
 
     @property
     def screw(self) -> SetScrew:
-        return set_screw_up_to(0.4 * self.pin, self.shop.inch)
+        return set_screw_up_to(0.4 * self.pin, self.shop.kept.has_inch_screws(self.shop.inch))
 
     @property
     def screw_at(self) -> float:
         """From the axis."""
-        return self.shop.round_down(self.inner + self.ear / 2, 0.25, 1 / 64)
+        return self.shop.kept.size(".screw_spread", 2 * self.shop.round_down(self.inner + self.ear / 2, 0.25, 1 / 64)) / 2
 
 
 def size_cross(hubs: Hubs, member: Member, *, bend: float, clears: float) -> Cross:

@@ -181,9 +181,9 @@ def _pins(cross: Cross, grade: Material) -> list[Part]:
     shop, size = cross.shop, cross.screw.size
     start = denoised(cross.side / 2 - cross.bearing)
     span = shop.round_down(cross.inner + cross.ear - start, 0.5, 1 / 64)
-    width = shop.tidy(size.minor_diameter + 0.4)
-    groove = shop.round_down(cross.screw_at - start - width / 2, 0.1, 0.004)
-    floor = denoised(cross.pin - shop.tidy(max(1, cross.pin / 8)))
+    width = shop.kept.size("cross_pin.groove_width", shop.tidy(size.minor_diameter + 0.4))
+    groove = shop.kept.size("cross_pin.groove_position", shop.round_down(cross.screw_at - start - width / 2, 0.1, 0.004))
+    floor = shop.kept.size("cross_pin.groove_diameter", denoised(cross.pin - shop.tidy(max(1, cross.pin / 8))))
     chamfer = Edge(length("chamfer", shop.radius(cross.pin / 25)))
     features = (
         Cylinder(diameter("diameter", cross.pin, "h6"), 0, span, chamfer, chamfer, finish=0.8),
@@ -192,7 +192,7 @@ def _pins(cross: Cross, grade: Material) -> list[Part]:
         Span(length("groove_position", groove), 0),
     )
     pin = Part("cross_pin", f"Pin {shop.by(cross.pin, span)}", "key", grade, features, notes=_hardening(cross, grade))
-    screw = hardware.set_screw(cross.screw, longest_screw(cross.tip - floor / 2, shop.inch))
+    screw = hardware.set_screw(cross.screw, longest_screw(cross.tip - floor / 2, size.is_inch))
     return [
         pin.within(*(HERE.tilted(-90).moved(y=start).turned(angle) for angle in (0, 180))),
         replace(screw, name="pin_screw").within(
