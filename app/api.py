@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .batches.row import Row
+from .geometry.kernel import kernel
 from .loading import read_source
 from .sizing.designing import size
 from .sizing.kinds import read_spec
@@ -47,12 +48,10 @@ def select(**fields: Any) -> Selection:
 
 def build(design: Design) -> "Assembly":
     """The named and coloured solids, in mm, with the shaft axis on Z."""
-    from .geometry.kernel import load_kernel
+    with kernel():
+        from .geometry.model import Model
 
-    load_kernel()
-    from .geometry.model import Model
-
-    return Model(design).assembly()
+        return Model(design).assembly()
 
 
 def cutters(design: Design) -> Cutters:
@@ -60,12 +59,10 @@ def cutters(design: Design) -> Cutters:
 
     The shaft's end and the hub's face are at Z = 0, both run towards +Z, and the key is on +Y.
     """
-    from .geometry.kernel import load_kernel
+    with kernel():
+        from .geometry.joint_cutters import joint_cutters
 
-    load_kernel()
-    from .geometry.joint_cutters import joint_cutters
-
-    shaft, hub = joint_cutters(design)
+        shaft, hub = joint_cutters(design)
     return Cutters(shaft=shaft, hub=hub)
 
 

@@ -1,20 +1,22 @@
 """The assembly as meshes for a picture, with a quarter of each hub cut away, or exploded."""
 
+from functools import cache, partial
 from math import hypot
 
 from keyseat.sizing.parts.part import Part
 from keyseat.sizing.parts.placement import Placement, Vector
 
-from .mesh import Mesh, mesh_of
+from .mesh import Mesh, picture_mesh
 from .model import Colour, Model
 from .shapes import box, extent
 
-_COARSE = 0.35  # rad; at a picture's size nothing finer shows
+_PIXELS = 600  # across the largest part
 
 
 def cutaway(model: Model) -> list[tuple[Mesh, Colour]]:
     bodies = []
     for part in model.design.parts:
+        whole = cache(partial(picture_mesh, model.solids[part.name], _PIXELS))
         for place in part.placements:
             solid = model.placed(part, place)
             bounds = extent(solid)
@@ -23,9 +25,9 @@ def cutaway(model: Model) -> list[tuple[Mesh, Colour]]:
                 continue  # it would hang in the air
             if part.role == "hub" and bounds.xmin < -1e-6 and bounds.ymax > 1e-6:
                 rest = solid.cut(box((-size, 0), (0, size), (-size, size)))
-                bodies += [(mesh_of(piece, size / 3000, _COARSE), model.colour(part)) for piece in rest.Solids()]
+                bodies += [(picture_mesh(piece, _PIXELS), model.colour(part)) for piece in rest.Solids()]
             else:
-                bodies.append((model.mesh(part).placed(place), model.colour(part)))
+                bodies.append((whole().placed(place), model.colour(part)))
     return bodies
 
 

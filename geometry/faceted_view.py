@@ -10,20 +10,18 @@ import shapely
 from cadquery import Shape, Vector
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.HLRBRep import HLRBRep_PolyAlgo, HLRBRep_PolyHLRToShape
 from OCP.TopExp import TopExp
 from OCP.TopoDS import TopoDS, TopoDS_Iterator
 
-from .mesh import Floats
+from .mesh import Floats, triangulated
 from .sight import Circular, Loop, Sight
 
 _ANGLE = 0.3  # rad
 
 
 def faceted_edges(shape: Shape, sight: Sight, tolerance: float) -> list[Loop | Circular]:
-    shape = shape.copy()
-    BRepMesh_IncrementalMesh(shape.wrapped, tolerance, False, _ANGLE, False)
+    shape = triangulated(shape, tolerance, _ANGLE, spares_fillets=sight.cut is not None)  # in a section their outline is an edge
     algorithm = HLRBRep_PolyAlgo(shape.wrapped)
     result = HLRBRep_PolyHLRToShape()
     algorithm.Projector(sight.projector())

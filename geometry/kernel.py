@@ -1,10 +1,14 @@
 """Loading the CAD kernel, which takes seconds and needs system libraries that sizing does not."""
 
 import gc
-import os
 import re
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
+from threading import RLock
+
+from .stand_ins import standing_in
 
 _PACKAGES = {
     "libGL.so": ("libgl1", "mesa-libGL"),
@@ -12,23 +16,49 @@ _PACKAGES = {
     "libXrender.so": ("libxrender1", "libXrender"),
     "libexpat.so": ("libexpat1", "expat"),
 }
+_IN_USE = RLock()
 
 
-def load_kernel() -> None:
-    """Raises ImportError with the name of what to install."""
-    if "cadquery" in sys.modules:
-        return
+@contextmanager
+def kernel() -> Iterator[None]:
+    """Loads it, and keeps other threads out: CadQuery's dispatch and the STEP writer both have global state.
+
+    Raises ImportError with the name of what to install.
+    """
+    with _IN_USE:
+        if "cadquery" not in sys.modules:
+            _load(lambda: import_module("cadquery"))
+        yield
+
+
+def load_for_own_process() -> None:
+    """The quick way, for a process that runs nothing but Keyseat. The kernel then starts no threads, so it can be forked."""
+    if "cadquery" not in sys.modules:
+        _load(_import_lean)
+        gc.freeze()  # the collector then neither walks the kernel's objects, nor copies their pages in a fork
+
+
+def _load(load: Callable[[], object]) -> None:
     was_collecting = gc.isenabled()
     gc.disable()  # the import makes a million objects and no garbage
     try:
-        import_module("cadquery")
+        load()
     except ImportError as error:
         raise ImportError(_advice(str(error))) from error
     finally:
         if was_collecting:
             gc.enable()
-    if os.environ.get("OMP_NUM_THREADS") == "1":  # the usual way to keep a worker to one core, which the kernel does not heed
-        import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().Init(1)
+
+
+def _import_lean() -> None:
+    import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().Init(1)
+    try:
+        with standing_in():
+            import_module("cadquery")
+    except Exception:  # a CadQuery that does use one of them as it loads
+        for name in [name for name in sys.modules if name.partition(".")[0] == "cadquery"]:
+            del sys.modules[name]
+        import_module("cadquery")
 
 
 def _advice(problem: str) -> str:

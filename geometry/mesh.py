@@ -1,9 +1,10 @@
 """Triangle meshes of solids, to an absolute chord tolerance."""
 
 from dataclasses import dataclass
+from operator import methodcaller
 
 import numpy as np
-from cadquery import Shape
+from cadquery import Compound, Shape
 from numpy.typing import NDArray
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
@@ -18,6 +19,7 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.int64]
 CHORD_TOLERANCE = 0.01  # mm, for parts up to 200 mm across; in proportion above that
 _ANGLE = 0.25  # rad between neighbouring normals, which keeps small radii round
+_FILLET_TOLERANCES, _FILLET_ANGLE = 3, 0.8
 
 
 @dataclass(frozen=True)
@@ -61,9 +63,27 @@ def chord_tolerance(shape: Shape) -> float:
     return CHORD_TOLERANCE * max(1, bounds.xlen / 200, bounds.ylen / 200)
 
 
+def triangulated(shape: Shape, tolerance: float, angle: float, *, spares_fillets: bool = True) -> Shape:
+    """A copy that carries a mesh. One left on the shape would change its bounding box, and be reused at any tolerance.
+
+    Fillets would take two thirds of the triangles. They are meshed last and more coarsely, between edges that stay fine.
+    """
+    shape = shape.copy()
+    faces = shape.Faces()
+    fine = [face for face in faces if not spares_fillets or face.geomType() != "TORUS"]
+    BRepMesh_IncrementalMesh(Compound.makeCompound(fine).wrapped, tolerance, False, angle, False)
+    if len(fine) < len(faces):
+        BRepMesh_IncrementalMesh(shape.wrapped, _FILLET_TOLERANCES * tolerance, False, max(angle, _FILLET_ANGLE), False)
+    return shape
+
+
+def picture_mesh(shape: Shape, pixels: int) -> Mesh:
+    """Fine enough for a shaded picture in which it is so many pixels across."""
+    return mesh_of(shape, extent(shape).DiagonalLength / (2 * pixels), angle=0.5)
+
+
 def mesh_of(shape: Shape, tolerance: float, angle: float = _ANGLE) -> Mesh:
-    shape = shape.copy()  # a mesh left on the shape would change its bounding box, and be reused at any tolerance
-    BRepMesh_IncrementalMesh(shape.wrapped, tolerance, False, angle, False)
+    shape = triangulated(shape, tolerance, angle)
     vertices: list[tuple[float, float, float]] = []
     triangles, faces = [], []
     for number, face in enumerate(shape.Faces()):
@@ -71,12 +91,12 @@ def mesh_of(shape: Shape, tolerance: float, angle: float = _ANGLE) -> Mesh:
         patch = BRep_Tool.Triangulation_s(face.wrapped, where)
         if patch is None:
             raise ValueError("a face could not be meshed")
-        corners = np.array([patch.Triangle(i).Get() for i in range(1, patch.NbTriangles() + 1)]) + (len(vertices) - 1)
+        corners = np.array([each.Get() for each in map(patch.Triangle, range(1, patch.NbTriangles() + 1))]) + (len(vertices) - 1)
         triangles.append(corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners)
         faces.append(np.full(len(corners), number))
-        nodes = (patch.Node(i) for i in range(1, patch.NbNodes() + 1))
+        nodes = map(patch.Node, range(1, patch.NbNodes() + 1))
         if not where.IsIdentity():
             move = where.Transformation()
-            nodes = (node.Transformed(move) for node in nodes)
+            nodes = map(methodcaller("Transformed", move), nodes)
         vertices += [node.Coord() for node in nodes]
     return Mesh(np.array(vertices), np.concatenate(triangles), np.concatenate(faces))

@@ -6,6 +6,9 @@ from math import sqrt
 from cadquery import BoundBox, Edge, Face, Location, Plane, Shape, Solid, Vector, Wire
 from OCP.Bnd import Bnd_Box
 from OCP.BRepBndLib import BRepBndLib
+from OCP.TopAbs import TopAbs_EDGE
+from OCP.TopExp import TopExp
+from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from keyseat.sizing.parts.placement import Placement
 from keyseat.sizing.parts.profile import Corner
@@ -21,7 +24,9 @@ def extent(*shapes: Shape) -> BoundBox:
     """From the edges alone, where turned and milled parts have their extremes. The kernel's own is fifty times slower."""
     bounds = Bnd_Box()
     for shape in shapes:
-        for edge in shape._entities("Edge"):
+        edges = TopTools_IndexedMapOfShape()
+        TopExp.MapShapes_s(shape.wrapped, TopAbs_EDGE, edges)
+        for edge in map(edges.FindKey, range(1, edges.Extent() + 1)):
             BRepBndLib.Add_s(edge, bounds, False)
     bounds.SetGap(0)
     return BoundBox(bounds)

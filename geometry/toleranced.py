@@ -26,7 +26,8 @@ class Toleranced:
 
 
 def toleranced_faces(part: Part, solid: Solid) -> list[Toleranced]:
-    found = (each for feature in part.features for each in faces_of(feature, solid.Faces()))
+    faces = solid.Faces()
+    found = (each for feature in part.features for each in faces_of(feature, faces))
     return [each for each in found if each.dimension.limits and each.faces]
 
 
@@ -84,8 +85,12 @@ def _across(gauge: Across, faces: list[Face]) -> Iterator[Toleranced]:
 
 def across(width: Dimension, faces: list[Face], frame: Placement, start: float, end: float) -> Toleranced:
     """A width centred on the frame's Y axis, on its +Y side."""
-    near = [face for face in faces if face.Center().dot(Vector(frame.y_axis)) > 0 and start < face.Center().z < end]
-    first, second = (planes(near, Vector(frame.x_axis), side * width.value / 2) for side in (-1, 1))
+
+    def is_near(face: Face) -> bool:
+        centre = face.Center()
+        return centre.dot(Vector(frame.y_axis)) > 0 and start < centre.z < end
+
+    first, second = (list(filter(is_near, planes(faces, Vector(frame.x_axis), side * width.value / 2))) for side in (-1, 1))
     return Toleranced(width, first, second)
 
 
@@ -101,10 +106,11 @@ def cylinders(faces: list[Face], diameter: float, axis: Placement, start: float,
     for face in faces:
         if face.geomType() == "CYLINDER":
             cylinder = BRepAdaptor_Surface(face.wrapped).Cylinder()
+            if not isclose(2 * cylinder.Radius(), diameter, abs_tol=NEAR):
+                continue
             direction = Vector(axis.z_axis)
             off_axis = (Vector(cylinder.Location()) - Vector(axis.origin)).cross(direction).Length
             is_parallel = Vector(cylinder.Axis().Direction()).cross(direction).Length < NEAR
-            along = (face.Center() - Vector(axis.origin)).dot(direction)
-            if isclose(2 * cylinder.Radius(), diameter, abs_tol=NEAR) and off_axis < NEAR and is_parallel and start < along < end:
+            if off_axis < NEAR and is_parallel and start < (face.Center() - Vector(axis.origin)).dot(direction) < end:
                 found.append(face)
     return found

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from math import ceil, cos, radians, sin
 from typing import Self
 
@@ -31,8 +32,13 @@ def _shifted(points: Iterable[Point], dx: float, dy: float) -> tuple[Point, ...]
     return tuple((x + dx, y + dy) for x, y in points)
 
 
+@lru_cache(maxsize=1024)
+def _cos_sin(angle: float) -> Point:
+    return round(cos(radians(angle)), 12), round(sin(radians(angle)), 12)
+
+
 def rotated(point: Point, angle: float) -> Point:
-    c, s = round(cos(radians(angle)), 12), round(sin(radians(angle)), 12)
+    c, s = _cos_sin(angle)
     return point[0] * c - point[1] * s, point[0] * s + point[1] * c
 
 
@@ -59,7 +65,7 @@ class Arc:
     start: float = 0
     end: float = 360
 
-    @property
+    @cached_property
     def points(self) -> tuple[Point, ...]:
         return self.sampled(5)
 

@@ -6,9 +6,8 @@ from io import BytesIO
 
 from PIL import Image
 
-from keyseat.geometry.mesh import mesh_of
+from keyseat.geometry.mesh import picture_mesh
 from keyseat.geometry.model import Model
-from keyseat.geometry.shapes import extent
 from keyseat.sizing.parts.part import Part
 from keyseat.sizing.record.design import Design
 from keyseat.sizing.units import MASS
@@ -38,17 +37,28 @@ class _Draft:
     shaded: bytes = b""
 
 
-def sheets_of(model: Model) -> list[Sheet]:
+def drawn_together(design: Design) -> list[list[Part]]:
+    """The parts that are made, in the lots that `part_sheets` takes: the hubs in one, and each of the rest alone."""
+    made = [part for part in design.parts if not part.bought]
+    hubs = [part for part in made if part.role == "hub"]
+    return [*([hubs] if hubs else []), *([part] for part in made if part.role != "hub")]
+
+
+def part_sheets(model: Model, parts: Sequence[Part]) -> list[Sheet]:
+    """Those of about one size, as the halves of a pair are, are drawn at one scale."""
     design = model.design
-    drafts = [_part(model, part, number) for number, part in enumerate(model.made, 2)]
+    drafts = [_part(model, part, model.made.index(part) + 2) for part in parts]
     sheets = [_sheet(design, draft) for draft in drafts]
-    hubs = [index for index, part in enumerate(model.made) if part.role == "hub"]
-    for index in hubs:  # the halves of a pair are drawn at one scale
-        size = drafts[index].views.size
-        scale = max(sheets[other].scale for other in hubs if abs(drafts[other].views.size - size) < 0.1 * size)
+    for index, draft in enumerate(drafts):
+        size = draft.views.size
+        scale = max(sheet.scale for sheet, other in zip(sheets, drafts, strict=True) if abs(other.views.size - size) < 0.1 * size)
         if scale != sheets[index].scale:
-            sheets[index] = _laid_out(design, drafts[index], [(scale, papers(design.units))]) or sheets[index]
-    return [_sheet(design, _assembly(model)), *sheets]
+            sheets[index] = _laid_out(design, draft, [(scale, papers(design.units))]) or sheets[index]
+    return sheets
+
+
+def assembly_sheet(model: Model) -> Sheet:
+    return _sheet(model.design, _assembly(model))
 
 
 def _assembly(model: Model) -> _Draft:
@@ -82,8 +92,7 @@ def _part(model: Model, part: Part, number: int) -> _Draft:
         total=len(model.made) + 1,
         notes=part_notes(design, part),
     )
-    mesh = mesh_of(solid, extent(solid).DiagonalLength / 600, angle=0.5)
-    shaded = picture([(mesh, _GREY)], _PICTURE_PIXELS, _PICTURE_PIXELS)
+    shaded = picture([(picture_mesh(solid, _PICTURE_PIXELS), _GREY)], _PICTURE_PIXELS, _PICTURE_PIXELS)
     return _Draft(part.name, PartViews(part, solid, design.units), heading, shaded)
 
 
