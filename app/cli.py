@@ -1,18 +1,18 @@
 """The `keyseat` command."""
 
-import io
 import json
 import os
 import sys
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from typing import NoReturn
 
 from .arguments import parse
 from .batches.row import Status
 from .exporters.pack import read_formats, write_pack
+from .exporters.signals import Terminated
 from .loading import read_spec_file, with_warning
 from .sizing.designing import size
 from .sizing.errors import InputError, quoted
@@ -21,6 +21,7 @@ from .sizing.selection import read_selection, select_coupling
 from .sizing.spec.fields import Count
 from .sizing.standards.machines import machines_with
 from .sizing.standards.material_names import materials_with
+from .streams import Output, fill_closed_descriptors, guarded_streams
 
 PASSED, FAILED, BAD_INPUT, MACHINE_FAULT, INTERRUPTED = 0, 1, 2, 3, 130
 _EXIT_STATUS = {Status.PASSES: PASSED, Status.FAILS: FAILED, Status.BAD_INPUT: BAD_INPUT, Status.ERROR: MACHINE_FAULT}
@@ -28,33 +29,46 @@ _EXIT_STATUS = {Status.PASSES: PASSED, Status.FAILS: FAILED, Status.BAD_INPUT: B
 
 def run() -> NoReturn:
     """As a process of its own. It leaves at once, because unloading the CAD kernel takes a fifth as long as a pack."""
+    fill_closed_descriptors()
     status = main(owns_process=True)
     if "cadquery" not in sys.modules:
         sys.exit(status)
-    for stream in (sys.stdout, sys.stderr):
-        with suppress(OSError):
-            stream.flush()
     os._exit(status)
 
 
 def main(words: Sequence[str] | None = None, owns_process: bool = False) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console that lacks a symbol must not stop the run
+    with guarded_streams() as streams:
+        try:
+            status = _status_of(sys.argv[1:] if words is None else words, owns_process)
+        except SystemExit:  # after --help or --version
+            if _is_delivered(streams):
+                raise
+            return MACHINE_FAULT
+        return status if _is_delivered(streams) else max(status, MACHINE_FAULT)
+
+
+def _is_delivered(streams: Sequence[Output]) -> bool:
+    """Whether all that was printed has been written, or was not wanted. If not, it says why."""
+    for stream in streams:
+        stream.flush()
+        if stream.fault:
+            _complain(stream.fault, MACHINE_FAULT)
+    return not any(stream.fault for stream in streams)
+
+
+def _status_of(words: Sequence[str], owns_process: bool) -> int:
     try:
-        options, fields = parse(sys.argv[1:] if words is None else words)
+        options, fields = parse(words)
         options.may_fork = owns_process
-        status = _run(options, fields)
-        sys.stdout.flush()
+        return _run(options, fields)
     except InputError as error:
         return _complain(str(error), BAD_INPUT)
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return MACHINE_FAULT
     except (OSError, ImportError, MemoryError) as error:
         return _complain(str(error) or type(error).__name__, MACHINE_FAULT)
     except KeyboardInterrupt:
         return _complain("interrupted.", INTERRUPTED)
+    except Terminated as stop:
+        return _complain(f"stopped by {stop.signal_name}.", stop.status)
     except Exception as error:  # exit 1 would say that a check failed
         if os.environ.get("KEYSEAT_DEBUG"):
             raise
@@ -62,7 +76,6 @@ def main(words: Sequence[str] | None = None, owns_process: bool = False) -> int:
             f"a fault in Keyseat itself ({type(error).__name__}: {error}). Set KEYSEAT_DEBUG=1 for the details to report.",
             MACHINE_FAULT,
         )
-    return status
 
 
 def _complain(message: str, status: int) -> int:

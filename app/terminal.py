@@ -17,6 +17,7 @@ from .sizing.record.check import Check
 from .sizing.record.design import Design
 from .sizing.selection import Selection
 from .sizing.units import LENGTH, MASS, significant
+from .stand_ins import readable
 
 if TYPE_CHECKING:
     from .batches.row import Row
@@ -34,13 +35,18 @@ def plain_console() -> Console:
     return console
 
 
+def _cells(*texts: str) -> list[str]:
+    """Stand-ins go in before a table is laid out, as some are wider than their symbols."""
+    return [readable(text, sys.stdout.encoding) for text in texts]
+
+
 def show_design(design: Design, folder: str | None, files: Sequence[Path]) -> None:
     console = plain_console()
     console.print(design.name, style="bold")
     console.print("Given: " + ", ".join(f"{name} = {text}" for name, text in given_fields(design) if name != "name"), end="\n\n")
     sizes = Table(box=None, show_header=False, pad_edge=False)
     for row in headline_sizes(design):
-        sizes.add_row(*row)
+        sizes.add_row(*_cells(*row))
     console.print(sizes)
     console.print()
     checks = Table("Check", box=None, pad_edge=False)
@@ -48,7 +54,7 @@ def show_design(design: Design, folder: str | None, files: Sequence[Path]) -> No
         checks.add_column(header, justify="right")
     for check in summary_checks(design):
         figures = check.needed.text(design.units), check.allowed.text(design.units), f"{check.utilisation:.0%}"
-        checks.add_row(check.title, *figures, _mark(design, check))
+        checks.add_row(*_cells(check.title, *figures), _mark(design, check))
     console.print(checks)
     console.print()
     for note in design.notices:
@@ -92,7 +98,7 @@ def show_selection(selection: Selection) -> None:
             values[name].text(units) for name in ("offset_limit", "angle_limit") if name in values and values[name].inside
         )
         mass = f"{significant(MASS.shown(candidate.mass, units), 2)} {MASS.shown_unit(units)}"
-        table.add_row(str(rank), candidate.design.kind, *sizes, mass, takes or "rigid")
+        table.add_row(*_cells(str(rank), candidate.design.kind, *sizes, mass, takes or "rigid"))
     console.print(table if selection.fitting else "No kind fits.")
     console.print()
     for kind, reason in selection.left_out.items():
