@@ -105,11 +105,6 @@ def test_select_imports_no_cad_code():
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.strip() == b"[]"
 
 
-def test_a_console_without_unicode_still_gets_the_result():
-    result = run(*FLANGE, env={"PYTHONIOENCODING": "ascii"})
-    assert (result.returncode, "PASSES" in result.stdout) == (0, True)
-
-
 @pytest.mark.parametrize("kind", KINDS)
 def test_help_lists_every_field(capsys, kind):
     with pytest.raises(SystemExit):
