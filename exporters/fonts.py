@@ -18,10 +18,13 @@ def font_folder() -> Path:
     return Path(found.origin).parent / "mpl-data" / "fonts" / "ttf"
 
 
+def font_file(bold: bool) -> Path:
+    return font_folder() / ("DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf")
+
+
 @cache
 def _font(bold: bool) -> ImageFont.FreeTypeFont:
-    file = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
-    return ImageFont.truetype(font_folder() / file, 1000, layout_engine=ImageFont.Layout.BASIC)
+    return ImageFont.truetype(font_file(bold), 1000, layout_engine=ImageFont.Layout.BASIC)
 
 
 @lru_cache(maxsize=4096)
@@ -33,8 +36,3 @@ def _advance(letter: str, bold: bool) -> float:
 def text_width(text: str, height: float, bold: bool = False) -> float:
     """`height` is that of a capital."""
     return sum(_advance(letter, bold) for letter in text) * height / CAP_HEIGHT
-
-
-def needs_system_fonts(text: str) -> bool:
-    """Beyond Latin, Greek, Cyrillic and common symbols."""
-    return any(ord(letter) > 0x52F and not 0x1E00 <= ord(letter) <= 0x22FF for letter in text)

@@ -41,9 +41,17 @@ def write_pack(
 
     target = PackFolder(folder)
     files = target.write(pack_files(design, formats, may_fork), read_spec)
-    for kept in target.kept:
-        _log.warning("A file of the earlier pack had been edited. It is kept as %s.", kept)
+    for warning in font_warnings(design, formats):
+        _log.warning("%s", warning)
     return files
+
+
+def font_warnings(design: Design, formats: Collection[str]) -> list[str]:
+    if "pdf" not in formats:
+        return []
+    from .fallback_fonts import lost_characters
+
+    return lost_characters(design.spec)
 
 
 def pack_files(design: Design, formats: Collection[str], may_fork: bool = False) -> dict[str, bytes]:

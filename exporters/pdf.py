@@ -1,6 +1,7 @@
 """PDF, typeset by typst. Users' text reaches it as data, never as markup."""
 
 import json
+import shutil
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -11,7 +12,7 @@ import typst
 
 from keyseat.sizing.record.design import Design
 
-from .fonts import font_folder, needs_system_fonts
+from .fallback_fonts import fallbacks, font_files, with_fallbacks
 from .stamp import file_date, source_date
 
 if TYPE_CHECKING:
@@ -37,13 +38,25 @@ def report_pdf(design: Design, report: "Report") -> bytes:
 
 def _typeset(design: Design, source: bytes, data: Mapping[str, object], files: Mapping[str, bytes]) -> bytes:
     data = {"title": design.name, "author": design.spec.text("author"), "dated": source_date() is not None, **data}
-    users_text = "".join(design.spec.text(name) for name in ("name", "author", "drawing_number", "revision"))
-    with TemporaryDirectory(prefix="keyseat-") as folder:  # typst takes only text from memory, and the picture is not
+    faces = fallbacks(design.spec)
+    files = {name: with_fallbacks(content, faces) if name.endswith(".svg") else content for name, content in files.items()}
+    # typst takes only text from memory, and the picture is not. On Windows a virus scanner may still hold a file at the end.
+    with TemporaryDirectory(prefix="keyseat-", ignore_cleanup_errors=True) as folder:
         for name, content in {"main.typ": source, "data.json": json.dumps(data).encode(), **files}.items():
             Path(folder, name).write_bytes(content)
+        for number, font in enumerate(font_files(faces)):
+            _offer(font, Path(folder, f"font{number}{font.suffix}"))
         return typst.compile(
             str(Path(folder, "main.typ")),
-            font_paths=[str(font_folder())],
-            ignore_system_fonts=not needs_system_fonts(users_text),
+            font_paths=[folder],
+            ignore_system_fonts=True,
             timestamp=int(file_date().timestamp()),
         )
+
+
+def _offer(font: Path, place: Path) -> None:
+    """typst takes fonts only by the folder."""
+    try:
+        place.symlink_to(font)
+    except OSError:  # Windows lets few users make links
+        shutil.copyfile(font, place)

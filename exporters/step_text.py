@@ -58,9 +58,13 @@ def _styles(body: str, colours: Sequence[Colour]) -> Iterator[str]:
 
 
 def _string(text: str) -> str:
-    """As ISO 10303-21 escapes it."""
+    """As ISO 10303-21 escapes it: four digits for a character up to U+FFFF, and eight beyond. It has no surrogates."""
+    text = text.replace("\\", "\\\\").replace("'", "''")
+    text = re.sub(r"[^ -~\U00010000-\U0010ffff]+", lambda run: _escaped(run[0], 2), text)
+    text = re.sub(r"[^ -~]+", lambda run: _escaped(run[0], 4), text)
+    return f"'{text}'"
 
-    def encoded(match: re.Match[str]) -> str:
-        return "\\X2\\" + match[0].encode("utf-16-be").hex().upper() + "\\X0\\"
 
-    return "'" + re.sub(r"[^ -~]+", encoded, text.replace("\\", "\\\\").replace("'", "''")) + "'"
+def _escaped(letters: str, bytes_each: int) -> str:
+    digits = "".join(f"{ord(letter):0{2 * bytes_each}X}" for letter in letters)
+    return f"\\X{bytes_each}\\{digits}\\X0\\"

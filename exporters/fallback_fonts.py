@@ -1,0 +1,131 @@
+"""The system's fonts for the characters of a user's text that the drawings' font lacks, and what no font has."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+from itertools import groupby
+from pathlib import Path
+
+from keyseat.sizing.spec.reading import Spec
+
+from .fonts import font_file, font_folder
+
+_BOX = "□"
+_LAST_LATIN = "\u02e9"  # the drawings' font has every letter up to here, so most packs open no font to find out
+_PLACEHOLDERS = re.compile(r"last ?resort|adobe (blank|notdef)|^cm[a-z]+10$|nonunicode", re.IGNORECASE)  # they claim letters
+_SVG_TEXT = re.compile(r"(<text\b[^>]*>)([^<]*)")
+
+
+@dataclass(frozen=True)
+class Face:
+    family: str
+    file: Path
+    index: int = 0
+
+
+Fallbacks = Mapping[str, Face | None]
+
+
+def fallbacks(spec: Spec) -> Fallbacks:
+    """For each character that the drawings' font lacks: a face that has it, or None."""
+    found: dict[str, Face | None] = {}
+    for letter in dict.fromkeys("".join(text for _, text in _texts(spec.written()))):
+        if _needs_fallback(letter):
+            in_use = [face for face in found.values() if face]  # so that a word keeps to one font
+            found[letter] = next((face for face in (*in_use, *_installed()) if ord(letter) in _letters_of(face)), None)
+    return found
+
+
+def font_files(faces: Fallbacks) -> list[Path]:
+    """All that the typesetter may see. Given a font that claims every character, it sets whole lines in that font's boxes."""
+    return list(dict.fromkeys([font_file(bold=False), font_file(bold=True), *(face.file for face in faces.values() if face)]))
+
+
+def lost_characters(spec: Spec) -> list[str]:
+    """A warning for each field with a character that no font has."""
+    lost = {letter for letter, face in fallbacks(spec).items() if face is None}
+    warnings = []
+    for field, text in _texts(spec.written()):
+        if named := [f"{letter} (U+{ord(letter):04X})" for letter in dict.fromkeys(text) if letter in lost]:
+            warnings.append(
+                f"{field}: no font on this machine has {', '.join(named)}, so the PDF files show a box there. "
+                "Install a font for that script, or reword it."
+            )
+    return warnings
+
+
+def with_fallbacks(svg: bytes, faces: Fallbacks) -> bytes:
+    """The typesetter's own search for a font in an SVG gives up at the first character that it cannot place."""
+    if not faces:
+        return svg
+    boxes = {ord(letter): _BOX for letter, face in faces.items() if face is None}
+
+    def mended(text: str) -> str:
+        runs = groupby(text.translate(boxes), faces.get)
+        return "".join(_in_face("".join(letters), face) for face, letters in runs)
+
+    return _SVG_TEXT.sub(lambda element: element[1] + mended(element[2]), svg.decode()).encode()
+
+
+def _in_face(text: str, face: Face | None) -> str:
+    if face is None:
+        return text
+    has_marks = any(unicodedata.category(letter).startswith("M") for letter in text)
+    if has_marks and unicodedata.bidirectional(text[0]) == "L":
+        # A line is shaped by the rules of its first script, which would misspell Hindi after Latin. An embedding starts anew.
+        text = f"\N{LEFT-TO-RIGHT EMBEDDING}{text}\N{POP DIRECTIONAL FORMATTING}"
+    return f"<tspan font-family=\"'{escape(face.family)}'\">{text}</tspan>"
+
+
+def _texts(written: object, field: str = "") -> Iterator[tuple[str, str]]:
+    """Each with the name of its field, such as `loads: item 2: name`."""
+    if isinstance(written, str):
+        yield field, written
+    elif isinstance(written, Mapping):
+        for name, value in written.items():
+            yield from _texts(value, f"{field}: {name}" if field else name)
+    elif isinstance(written, list):
+        for number, value in enumerate(written, 1):
+            yield from _texts(value, f"{field}: item {number}")
+
+
+def _needs_fallback(letter: str) -> bool:
+    if letter <= _LAST_LATIN or unicodedata.category(letter) == "Cf" or "VARIATION SELECTOR" in unicodedata.name(letter, ""):
+        return False  # joiners, direction marks and selectors are never drawn
+    return not all(ord(letter) in _letters_of(Face("DejaVu Sans", font_file(bold))) for bold in (False, True))
+
+
+@cache
+def _installed() -> list[Face]:
+    """Those most like the drawings' font come first, in an order that is the same in every run."""
+    import typst
+
+    fonts = typst.Fonts(include_system_fonts=True, include_embedded_fonts=False, font_paths=[str(font_folder())]).fonts()
+    fonts.sort(
+        key=lambda font: (
+            font.style != "normal",
+            abs(font.weight - 400),
+            abs(font.stretch - 1),
+            "Sans" not in font.family,
+            font.family,
+            not str(font.path).startswith(str(font_folder())),
+            font.path,
+        )
+    )
+    return [
+        Face(font.family, Path(font.path), font.index) for font in fonts if font.path and not _PLACEHOLDERS.search(font.family)
+    ]
+
+
+@cache
+def _letters_of(face: Face) -> frozenset[int]:
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
+
+    try:
+        with TTFont(face.file, fontNumber=face.index, lazy=True) as font:
+            return frozenset(font.getBestCmap() or ())
+    except Exception:  # a damaged font raises errors of any type, and must not cost the pack
+        return frozenset()
