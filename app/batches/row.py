@@ -27,7 +27,8 @@ class Status(StrEnum):
 class Row:
     """`design` is the content of design.json, and `result` the `Design`. Both are None if the row could not be sized.
 
-    `warnings` are about how the row was read. Those about its design are in that.
+    `warnings` are about how the row was read and written. Those about its design are in that.
+    `kept` are the new names of the files in its folder that had been edited.
     """
 
     number: int
@@ -38,6 +39,7 @@ class Row:
     folder: Path | None
     skipped: bool
     warnings: tuple[str, ...] = ()
+    kept: tuple[Path, ...] = ()
 
     @cached_property
     def result(self) -> Design | None:

@@ -1,10 +1,13 @@
 """summary.csv: the user's own columns, and then what came of each row."""
 
-from collections.abc import Mapping, Sequence
+import logging
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from os import PathLike
 from typing import Any
 
 from ..exporters.folder import PackFolder
+from ..exporters.signals import uninterrupted
 from ..exporters.tables import csv_bytes
 from ..sizing.kinds import KINDS
 from ..sizing.spec.table import SpecTable
@@ -13,30 +16,48 @@ from .row import Row
 FILE = "summary.csv"
 _RESULTS = ("row", "status", "message", "warnings", "folder")
 _SIZES = ("torque", "torque_capacity", "printed_torque_estimate", "shaft_diameter")
+_NOT_RUN = ("not run", "The batch was cut short before this row was done. Run it again to finish.")
 
 
 class Summary:
     def __init__(self, folder: str | PathLike[str], table: SpecTable) -> None:
         self._target = PackFolder(folder, ".keyseat-batch.json")
-        self._target.refuse_foreign(FILE)
         self.folder = self._target.path
         self._table = table
         self._header = [column.header for column in table.columns]
         self._rows: list[tuple[list[Any], dict[str, float]]] = []
 
+    @contextmanager
+    def recording(self) -> Iterator[None]:
+        """Written however the block ends. The folder is locked throughout, or another batch could change the packs it lists."""
+        with self._target.locked():
+            self._target.refuse_foreign(FILE)
+            try:
+                yield
+            finally:
+                with uninterrupted():
+                    self._write()
+
     def add(self, cells: Sequence[Any], row: Row) -> None:
-        own = [cell if cell is None or isinstance(cell, int | float) else str(cell) for cell in cells[: len(self._header)]]
-        own += [None] * (len(self._header) - len(own))
         warnings = " ".join([*row.warnings, *(row.design["warnings"] if row.design else ()), *self._table.warnings])
         folder = row.folder.name if row.folder else ""
         sized = _main_sizes(row.design) if row.design else {}
-        self._rows.append(([*own, row.number, row.status, row.message, warnings, folder], sized))
+        self._rows.append(([*self._own(cells), row.number, row.status, row.message, warnings, folder], sized))
 
-    def write(self) -> None:
-        if self._rows:
-            names = list(dict.fromkeys(name for _, sized in self._rows for name in sized))
-            rows = ([*cells, *(sized.get(name) for name in names)] for cells, sized in self._rows)
-            self._target.write({FILE: self._as_table([[*self._header, *_RESULTS, *names], *rows])})
+    def _own(self, cells: Sequence[Any]) -> list[Any]:
+        own = [cell if cell is None or isinstance(cell, int | float) else str(cell) for cell in cells[: len(self._header)]]
+        return own + [None] * (len(self._header) - len(own))
+
+    def _write(self) -> None:
+        done, total = len(self._rows), len(self._table.rows)
+        left = [([*self._own(cells), number, *_NOT_RUN, "", ""], dict[str, float]()) for number, cells in self._table.rows[done:]]
+        names = list(dict.fromkeys(name for _, sized in self._rows for name in sized))
+        rows = ([*cells, *(sized.get(name) for name in names)] for cells, sized in self._rows + left)
+        self._target.write({FILE: self._as_table([[*self._header, *_RESULTS, *names], *rows])})
+        if left:
+            logging.getLogger("keyseat").warning(
+                "The batch was cut short after %d of %d rows. %s marks the rest as not run.", done, total, self.folder / FILE
+            )
 
     def _as_table(self, rows: Sequence[Sequence[Any]]) -> bytes:
         """The spreadsheet that saved a table with semicolons opens no other, and reads 7.5 as a date."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..exporters.folder import digest
-from ..exporters.pack import pack_files
+from ..exporters.pack import font_warnings, pack_files
 from ..exporters.records import design_json
 from ..exporters.summary import verdict
 from ..sizing.designing import size
@@ -29,6 +29,7 @@ class Outcome:
     message: str
     design: dict[str, Any] | None = None
     files: dict[str, bytes] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
 
 
 def refused(error: InputError) -> Outcome:
@@ -44,9 +45,10 @@ def _outcome(task: Task) -> Outcome:
         design = size(read_spec(task.fields))
         is_wanted = task.formats is not None and digest(design_json(design)) != task.finished
         files = pack_files(design, task.formats or ()) if is_wanted else {}
+        warnings = font_warnings(design, task.formats or ()) if is_wanted else []
     except InputError as error:
         return refused(error)
     except Exception as error:  # one row's fault must not stop the others
         return Outcome(Status.ERROR, f"{type(error).__name__}: {error}")
     message = verdict(replace(design, spec=design.spec.answered_as_typed()))
-    return Outcome(Status.PASSES if design.ok else Status.FAILS, message, design.to_dict(), files)
+    return Outcome(Status.PASSES if design.ok else Status.FAILS, message, design.to_dict(), files, tuple(warnings))

@@ -179,7 +179,7 @@ def test_ctrl_c_leaves_whole_packs_which_a_second_run_skips(tmp_path):
     with subprocess.Popen([sys.executable, "-u", "-m", "keyseat", *words], **pipes) as process:
         process.stdout.readline()
         os.killpg(process.pid, signal.SIGINT)
-        assert (process.wait(100), process.stderr.read()) == (130, "keyseat: interrupted.\n")
+        assert (process.wait(100), process.stderr.read().splitlines()[1:]) == (130, ["keyseat: interrupted."])
     finished = list((tmp_path / "out").glob("row-*/design.json"))
     assert 1 <= len(finished) < 12
     assert all(file.with_name("assembly.step").read_text().rstrip().endswith("END-ISO-10303-21;") for file in finished)
