@@ -69,7 +69,9 @@ def _status_of(words: Sequence[str], owns_process: bool) -> int:
         return _complain("interrupted.", INTERRUPTED)
     except Terminated as stop:
         return _complain(f"stopped by {stop.signal_name}.", stop.status)
-    except Exception as error:  # exit 1 would say that a check failed
+    except SystemExit:
+        raise
+    except BaseException as error:  # exit 1 would say that a check failed. A panic in typst is no Exception.
         if os.environ.get("KEYSEAT_DEBUG"):
             raise
         return _complain(

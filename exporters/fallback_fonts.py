@@ -5,23 +5,18 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from html import escape
-from itertools import groupby
 from pathlib import Path
 
 from keyseat.sizing.spec.reading import Spec
 
 from .fonts import font_file, font_folder
 
-_BOX = "□"
 _LAST_LATIN = "\u02e9"  # the drawings' font has every letter up to here, so most packs open no font to find out
 _PLACEHOLDERS = re.compile(r"last ?resort|adobe (blank|notdef)|^cm[a-z]+10$|nonunicode", re.IGNORECASE)  # they claim letters
-_SVG_TEXT = re.compile(r"(<text\b[^>]*>)([^<]*)")
 
 
 @dataclass(frozen=True)
 class Face:
-    family: str
     file: Path
     index: int = 0
 
@@ -57,29 +52,6 @@ def lost_characters(spec: Spec) -> list[str]:
     return warnings
 
 
-def with_fallbacks(svg: bytes, faces: Fallbacks) -> bytes:
-    """The typesetter's own search for a font in an SVG gives up at the first character that it cannot place."""
-    if not faces:
-        return svg
-    boxes = {ord(letter): _BOX for letter, face in faces.items() if face is None}
-
-    def mended(text: str) -> str:
-        runs = groupby(text.translate(boxes), faces.get)
-        return "".join(_in_face("".join(letters), face) for face, letters in runs)
-
-    return _SVG_TEXT.sub(lambda element: element[1] + mended(element[2]), svg.decode()).encode()
-
-
-def _in_face(text: str, face: Face | None) -> str:
-    if face is None:
-        return text
-    has_marks = any(unicodedata.category(letter).startswith("M") for letter in text)
-    if has_marks and unicodedata.bidirectional(text[0]) == "L":
-        # A line is shaped by the rules of its first script, which would misspell Hindi after Latin. An embedding starts anew.
-        text = f"\N{LEFT-TO-RIGHT EMBEDDING}{text}\N{POP DIRECTIONAL FORMATTING}"
-    return f"<tspan font-family=\"'{escape(face.family)}'\">{text}</tspan>"
-
-
 def _texts(written: object, field: str = "") -> Iterator[tuple[str, str]]:
     """Each with the name of its field, such as `loads: item 2: name`."""
     if isinstance(written, str):
@@ -95,7 +67,7 @@ def _texts(written: object, field: str = "") -> Iterator[tuple[str, str]]:
 def _needs_fallback(letter: str) -> bool:
     if letter <= _LAST_LATIN or unicodedata.category(letter) == "Cf" or "VARIATION SELECTOR" in unicodedata.name(letter, ""):
         return False  # joiners, direction marks and selectors are never drawn
-    return not all(ord(letter) in _letters_of(Face("DejaVu Sans", font_file(bold))) for bold in (False, True))
+    return not all(ord(letter) in _letters_of(Face(font_file(bold))) for bold in (False, True))
 
 
 @cache
@@ -115,9 +87,7 @@ def _installed() -> list[Face]:
             font.path,
         )
     )
-    return [
-        Face(font.family, Path(font.path), font.index) for font in fonts if font.path and not _PLACEHOLDERS.search(font.family)
-    ]
+    return [Face(Path(font.path), font.index) for font in fonts if font.path and not _PLACEHOLDERS.search(font.family)]
 
 
 @cache

@@ -12,7 +12,8 @@ import typst
 
 from keyseat.sizing.record.design import Design
 
-from .fallback_fonts import fallbacks, font_files, with_fallbacks
+from .fallback_fonts import fallbacks, font_files
+from .lettering import LETTERED_IMAGE, lifted
 from .stamp import file_date, source_date
 
 if TYPE_CHECKING:
@@ -22,7 +23,10 @@ _DRAWINGS = b"""
 #let data = json("data.json")
 #set document(title: data.title, author: data.author, date: if data.dated { auto } else { none })
 #set page(width: auto, height: auto, margin: 0pt)
-#for name in data.pages { page(image(name)) }
+#for name in data.pages {
+  let lines = data.lines.at(name)
+  page(if lines == () { image(name) } else { context lettered-image(name, lines, measure(image(name)).width) })
+}
 """
 
 
@@ -39,10 +43,12 @@ def report_pdf(design: Design, report: "Report") -> bytes:
 def _typeset(design: Design, source: bytes, data: Mapping[str, object], files: Mapping[str, bytes]) -> bytes:
     data = {"title": design.name, "author": design.spec.text("author"), "dated": source_date() is not None, **data}
     faces = fallbacks(design.spec)
-    files = {name: with_fallbacks(content, faces) if name.endswith(".svg") else content for name, content in files.items()}
+    svgs = {name: lifted(content, faces) for name, content in files.items() if name.endswith(".svg")}
+    files = {**files, **{name: svg for name, (svg, _) in svgs.items()}}
+    data["lines"] = {name: [asdict(line) for line in lines] for name, (_, lines) in svgs.items()}
     # typst takes only text from memory, and the picture is not. On Windows a virus scanner may still hold a file at the end.
     with TemporaryDirectory(prefix="keyseat-", ignore_cleanup_errors=True) as folder:
-        for name, content in {"main.typ": source, "data.json": json.dumps(data).encode(), **files}.items():
+        for name, content in {"main.typ": LETTERED_IMAGE + source, "data.json": json.dumps(data).encode(), **files}.items():
             Path(folder, name).write_bytes(content)
         for number, font in enumerate(font_files(faces)):
             _offer(font, Path(folder, f"font{number}{font.suffix}"))

@@ -1,4 +1,5 @@
 // Only the equations are evaluated. They are made from Keyseat's own formulae and numbers, never from a user's text.
+// lettered-image is put before this file, from lettering.py.
 #let report = json("data.json")
 #let colours = (pass: rgb("#1d7a46"), fail: rgb("#c01818"), over: rgb("#b96a00"), advisory: rgb("#9aa4af"))
 #let faint = rgb("#5d6670")
@@ -24,7 +25,10 @@
 #let show-block(it) = {
   if it.title != "" { heading(level: 2, it.title) }
   if it.text != "" and it.kind != "image" { block(sticky: true, text(fill: faint, it.text)) }
-  if it.kind == "image" { image(it.text, width: 100%) }
+  if it.kind == "image" {
+    let lines = report.lines.at(it.text, default: ())
+    if lines == () { image(it.text, width: 100%) } else { layout(room => lettered-image(it.text, lines, room.width)) }
+  }
   if it.kind == "list" { list(..it.items) }
   if it.kind == "numbered" { enum(..it.items) }
   if it.kind == "table" {
