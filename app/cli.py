@@ -13,6 +13,7 @@ from .arguments import parse
 from .batches.row import Status
 from .exporters.pack import read_formats, write_pack
 from .exporters.signals import Terminated
+from .geometry.kernel import own_process
 from .loading import Source, read_source
 from .sizing.errors import InputError, quoted
 from .sizing.kinds import read_spec
@@ -29,6 +30,8 @@ _EXIT_STATUS = {Status.PASSES: PASSED, Status.FAILS: FAILED, Status.BAD_INPUT: B
 def run() -> NoReturn:
     """As a process of its own. It leaves at once, because unloading the CAD kernel takes a fifth as long as a pack."""
     fill_closed_descriptors()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and a process with threads cannot fork safely
+    own_process()
     status = main(owns_process=True)
     if "cadquery" not in sys.modules:
         sys.exit(status)

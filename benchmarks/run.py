@@ -1,10 +1,9 @@
-"""Times Keyseat's commands as new processes, against baseline.py, and prints a table. Linux and macOS only.
+"""Times Keyseat's commands as new processes, against baseline.py, and prints a table. Linux only.
 
-Usage: python benchmarks/run.py [--rounds N] [--kinds] [--long]
+Usage: python benchmarks/run.py [--rounds N] [--kinds] [--long] [--baseline SCRIPT]
 """
 
 import argparse
-import os
 import shlex
 import shutil
 import statistics
@@ -12,12 +11,15 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 from keyseat.arguments import command_line
 from keyseat.sizing.kinds import KINDS
 
-BASELINE = [sys.executable, str(Path(__file__).resolve().with_name("baseline.py")), "out"]
+BASELINE = Path(__file__).with_name("baseline.py")
 KEYSEAT = [sys.executable, "-m", "keyseat"]
 
 
@@ -31,15 +33,30 @@ def batch(folder: Path, rows: int, *more: str) -> list[str]:
     return [*KEYSEAT, "batch", f"{rows}.csv", "--json", *more]
 
 
-def measured(command: list[str], folder: Path) -> tuple[float, float]:
-    """Seconds, and the peak MB of the largest process."""
+def started(command: list[str], folder: Path) -> subprocess.Popen[bytes]:
+    return subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+
+
+def seconds(command: list[str], folder: Path) -> float:
     shutil.rmtree(folder / "out", ignore_errors=True)
     start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    if started(command, folder).wait():
         raise SystemExit(f"{command} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return time.perf_counter() - start
+
+
+def seconds_and_megabytes(command: list[str], folder: Path, interval: float) -> tuple[float, float]:
+    """The peak of the sum over its processes, in which a page that they share counts once. Sampling it takes time too."""
+    shutil.rmtree(folder / "out", ignore_errors=True)
+    start, process, peak = time.perf_counter(), started(command, folder), 0
+    while process.poll() is None:
+        with suppress(psutil.Error):  # one of them has just ended
+            first = psutil.Process(process.pid)
+            peak = max(peak, sum(each.memory_full_info().pss for each in (first, *first.children(recursive=True))))
+        time.sleep(interval)
+    if process.returncode:
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - start, peak / 1e6
 
 
 def main() -> None:
@@ -47,12 +64,13 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--kinds", action="store_true", help="also a pack of every kind")
     parser.add_argument("--long", action="store_true", help="also large batches, once each")
+    parser.add_argument("--baseline", type=Path, default=BASELINE, help="another script, which takes the folder to write to")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         pack = [*design("flange"), "--out", "out"]
         jobs = {
-            "Baseline": BASELINE,
+            "Baseline": [sys.executable, str(options.baseline.resolve()), "out"],
             "`--help`": [*KEYSEAT, "--help"],
             "Sizing a flange": design("flange"),
             "Sizing a shaft": design("shaft"),
@@ -63,21 +81,22 @@ def main() -> None:
         }
         if options.kinds:
             jobs |= {f"Pack of `{kind}`": [*design(kind), "--out", "out"] for kind in KINDS if kind != "flange"}
-        runs: dict[str, list[tuple[float, float]]] = {title: [] for title in jobs}
+        times: dict[str, list[float]] = {title: [] for title in jobs}
         for _ in range(options.rounds):  # in turn, so that a slow spell of the machine falls on all alike
             for title, command in jobs.items():
-                runs[title].append(measured(command, folder))
+                times[title].append(seconds(command, folder))
+        rows = {
+            title: (statistics.median(times[title]), seconds_and_megabytes(command, folder, 0.02)[1])
+            for title, command in jobs.items()
+        }
         if options.long:
-            runs["10,000 rows sized"] = [measured(batch(folder, 10_000), folder)]
-            for rows, workers in ((10, 2), (100, 2), (100, 1)):
-                command = batch(folder, rows, "--out", "out", "--jobs", str(workers))
-                runs[f"{rows} packs, `--jobs {workers}`"] = [measured(command, folder)]
-    seconds = {title: statistics.median(run[0] for run in each) for title, each in runs.items()}
+            rows["10,000 rows sized"] = seconds_and_megabytes(batch(folder, 10_000), folder, 0.5)
+            for count in (10, 100):
+                command = batch(folder, count, "--out", "out", "--jobs", "2")
+                rows[f"{count} packs, `--jobs 2`"] = seconds_and_megabytes(command, folder, 0.5)
     print("| Job | Seconds | Times the baseline | Peak MB |\n| --- | --: | --: | --: |")
-    for title, each in runs.items():
-        print(
-            f"| {title} | {seconds[title]:.1f} | {seconds[title] / seconds['Baseline']:.2f} | {max(run[1] for run in each):.0f} |"
-        )
+    for title, (taken, peak) in rows.items():
+        print(f"| {title} | {taken:.2f} | {taken / rows['Baseline'][0]:.2f} | {peak:.0f} |")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import signal
-import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection
@@ -15,11 +14,6 @@ _TICKET = 4  # bytes
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def can_fork() -> bool:
-    """Forking is safe only on Linux, and only in a process of our own: a user's program may be running threads."""
-    return sys.platform == "linux" and cores() > 1
 
 
 def on_two_cores(tasks: Sequence[Callable[[], T]]) -> list[T]:

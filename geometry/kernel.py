@@ -1,14 +1,15 @@
 """Loading the CAD kernel, which takes seconds and needs system libraries that sizing does not."""
 
 import gc
+import os
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
 from threading import RLock
 
-from .stand_ins import standing_in
+from .lean_import import standing_in
 
 _PACKAGES = {
     "libGL.so": ("libgl1", "mesa-libGL"),
@@ -17,6 +18,18 @@ _PACKAGES = {
     "libexpat.so": ("libexpat1", "expat"),
 }
 _IN_USE = RLock()
+_is_own_process = False
+
+
+def own_process() -> None:
+    """Says that this process runs nothing but Keyseat. The kernel then loads quickly, and starts no threads."""
+    global _is_own_process
+    _is_own_process = True
+
+
+def can_fork() -> bool:
+    """It is safe only on Linux, and only in a process of our own: a user's program may be running threads."""
+    return _is_own_process and sys.platform == "linux"
 
 
 @contextmanager
@@ -27,38 +40,38 @@ def kernel() -> Iterator[None]:
     """
     with _IN_USE:
         if "cadquery" not in sys.modules:
-            _load(lambda: import_module("cadquery"))
+            _load()
         yield
 
 
-def load_for_own_process() -> None:
-    """The quick way, for a process that runs nothing but Keyseat. The kernel then starts no threads, so it can be forked."""
-    if "cadquery" not in sys.modules:
-        _load(_import_lean)
-        gc.freeze()  # the collector then neither walks the kernel's objects, nor copies their pages in a fork
-
-
-def _load(load: Callable[[], object]) -> None:
+def _load() -> None:
     was_collecting = gc.isenabled()
     gc.disable()  # the import makes a million objects and no garbage
     try:
-        load()
+        if _is_own_process:
+            _import_lean()
+        import_module("cadquery")
     except ImportError as error:
         raise ImportError(_advice(str(error))) from error
     finally:
         if was_collecting:
             gc.enable()
+    if (
+        _is_own_process or os.environ.get("OMP_NUM_THREADS") == "1"
+    ):  # the usual way to keep to one core, which the kernel does not heed
+        import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().Init(1)
 
 
 def _import_lean() -> None:
-    import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().Init(1)
+    """It leaves CadQuery unloaded if that does use one of the libraries that are left out."""
+    import_module("OCP")
     try:
         with standing_in():
             import_module("cadquery")
-    except Exception:  # a CadQuery that does use one of them as it loads
+    except Exception:
         for name in [name for name in sys.modules if name.partition(".")[0] == "cadquery"]:
             del sys.modules[name]
-        import_module("cadquery")
+    gc.freeze()  # the collector then neither walks the kernel's objects, nor copies their pages in a fork
 
 
 def _advice(problem: str) -> str:

@@ -1,5 +1,6 @@
 """A design's solids, each built once, with their meshes and masses."""
 
+from copy import copy
 from dataclasses import replace
 
 from cadquery import Assembly, Color, Solid
@@ -37,6 +38,13 @@ class Model:
         }
         self._meshes: dict[str, Mesh] = {}
         self._properties: dict[str, GProp_GProps] = {}
+
+    def copy(self) -> "Model":
+        """With solids of its own, which are not built again."""
+        twin = copy(self)
+        twin.solids = {name: solid.copy() for name, solid in self.solids.items()}
+        twin._meshes, twin._properties = {}, {}
+        return twin
 
     @property
     def made(self) -> list[Part]:

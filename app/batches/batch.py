@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ..exporters.aside import cores
+from ..exporters.cores import cores
 from ..exporters.folder import PackFolder
 from ..exporters.pack import read_formats
 from ..exporters.signals import uninterrupted, unwinding_on_termination

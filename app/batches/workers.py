@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from itertools import islice
 
 from ..exporters.signals import TERMINATING, uninterrupted
+from ..geometry.kernel import own_process
 from .row import Status
 from .spawning import GUARD_ADVICE, ScriptlessContext
 from .work import Outcome, Task, work_on
@@ -56,6 +57,7 @@ def _submitted(executor: Executor, tasks: Sequence[Task]) -> "Future[list[Outcom
 def _prepare_worker() -> None:
     """It keeps to one core. It writes no file of the user's, so it may die at once, even in the middle of a kernel call."""
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", RAYON_NUM_THREADS="1")
+    own_process()
     for number in TERMINATING:
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, signal.SIG_DFL)

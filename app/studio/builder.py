@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 from pebble import ProcessPool
 
 from ..exporters.pack import pack_files
-from ..geometry.kernel import load_kernel
+from ..geometry.kernel import kernel, own_process
 from ..sizing.record.design import Design
 
 _TIMEOUT = 180  # seconds
@@ -34,12 +34,13 @@ class Builder:
 
 
 def _warm_up() -> None:
-    with suppress(ImportError):  # the first build reports it
-        load_kernel()
+    own_process()
+    with suppress(ImportError), kernel():  # the first build reports it
+        pass
 
 
+@kernel()
 def _preview(design: Design) -> dict[str, Any]:
-    load_kernel()
     from ..exporters.glb import glb
     from ..geometry.cutaway import spread
     from ..geometry.model import Model, instances

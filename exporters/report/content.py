@@ -1,7 +1,7 @@
 """What the report says, as plain data that the HTML and the PDF both set. It repeats the record and recalculates nothing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from keyseat.geometry.cutaway import cutaway
@@ -62,7 +62,6 @@ class Block:
 class Section:
     title: str
     blocks: Sequence[Block]
-    is_closing: bool = False  # the notes on printing go before the closing sections
 
 
 @dataclass(frozen=True)
@@ -79,7 +78,7 @@ class Report:
     images: dict[str, bytes] = field(default_factory=dict)
 
 
-def report_of(model: Model) -> Report:
+def report_of(model: Model, print_notes: Sequence[str] = ()) -> Report:
     design = model.design
     date = source_date()
     sources = list(dict.fromkeys(step.source for step in design.steps if step.source))
@@ -104,8 +103,9 @@ def report_of(model: Model) -> Report:
         Section("Mass, inertia and stiffness", [_properties(model)]),
         Section("Fitting", _listed(design.fitting)),
         Section("Bill of materials", [_bill(model)]),
-        Section("Not checked", _listed(design.unchecked), is_closing=True),
-        Section("Sources", [Block("numbered", items=sources)], is_closing=True),
+        Section("Printing", _listed(print_notes)),
+        Section("Not checked", _listed(design.unchecked)),
+        Section("Sources", [Block("numbered", items=sources)]),
     ]
     return Report(
         title=design.name,
@@ -125,14 +125,6 @@ def report_of(model: Model) -> Report:
         footer=f"Made by {product()}. A competent engineer must review it before parts are made.",
         images=images,
     )
-
-
-def with_printing(report: Report, notes: Sequence[str]) -> Report:
-    if not notes:
-        return report
-    body = [section for section in report.sections if not section.is_closing]
-    closing = [section for section in report.sections if section.is_closing]
-    return replace(report, sections=[*body, Section("Printing", _listed(notes)), *closing])
 
 
 def _listed(items: Sequence[str]) -> list[Block]:

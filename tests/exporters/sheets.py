@@ -12,7 +12,7 @@ from ezdxf.tools.text_size import text_size
 from shapely import affinity
 
 from keyseat.exporters.drawing.dxf import dxf
-from keyseat.exporters.drawing.sheets import sheets_of
+from keyseat.exporters.drawing.sheets import assembly_sheet, drawn_together, part_sheets
 from keyseat.exporters.fonts import font_folder
 from keyseat.geometry.model import Model
 
@@ -21,7 +21,9 @@ NUMBER = r"\d*\.?\d+"
 
 
 def drawn(design):
-    documents = {sheet.name: ezdxf.read(StringIO(dxf(sheet).decode())) for sheet in sheets_of(Model(design))}
+    model = Model(design)
+    sheets = [assembly_sheet(model), *(sheet for parts in drawn_together(design) for sheet in part_sheets(model, parts))]
+    documents = {sheet.name: ezdxf.read(StringIO(dxf(sheet).decode())) for sheet in sheets}
     for document in documents.values():
         document.styles.get("KEYSEAT").dxf.font = "DejaVuSans.ttf"  # that of the PDF, which is wider than the file's own
     return documents
