@@ -21,7 +21,7 @@ def printed(script, folder=None):
 
 
 def test_four_threads_may_be_the_first_to_build(tmp_path):
-    """Without the lock, switching threads this often made CadQuery's dispatch fail on most runs."""
+    """Without the lock, CadQuery's dispatch fails here on about half the runs."""
     script = """
 import json, sys, threading
 from concurrent.futures import ThreadPoolExecutor
