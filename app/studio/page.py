@@ -56,7 +56,7 @@ class Page:
 
     def _open_button(self) -> None:
         # In the browser, because a file dialog opens only from the user's own click.
-        pick = f"() => getElement({self._upload.id}).$refs.qRef.pickFiles()"
+        pick = f"() => getHtmlElement({self._upload.id}).querySelector('input[type=file]').click()"
         ui.button("Open spec", icon="folder_open").props(_FLAT).on("click", js_handler=pick)
 
     def _edit(self, spec: dict[str, Any]) -> None:

@@ -1,4 +1,6 @@
 // The 3D view. It draws only when something changes. three.js is the copy that NiceGUI serves.
+// NiceGUI does not document that module's name, but its ui.scene has no section, edges or drawing on demand, and the
+// only other way is to ship a second three.js. pyproject.toml therefore holds NiceGUI to one minor version.
 import { GLTFLoader, OrbitControls, THREE } from "nicegui-scene";
 
 export default {

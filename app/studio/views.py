@@ -5,13 +5,13 @@ from base64 import b64encode
 from typing import Any
 
 from nicegui import ui
-from nicegui.elements.scene import Scene  # noqa: F401  (importing it makes NiceGUI serve three.js)
 
 from ..exporters.summary import label
 from ..sizing.record.design import Design
 from .builder import Builder, Latest
 
 _FORMATS = {"Drawings": "svg", "Working": "html", "Bill of materials": "csv"}
+_SERVES_THREE_JS = ui.scene  # NiceGUI loads an element, and serves its scripts, when it is first named
 
 
 class Viewer(ui.element, component="viewer.js"):

@@ -1,6 +1,7 @@
 """The sheets of an XLSX workbook, as their reader sees them."""
 
 import io
+import posixpath
 import re
 import warnings
 import zipfile
@@ -13,6 +14,7 @@ from .cells import MOST_COLUMNS, MOST_ROWS, Grid, Unreadable
 from .number_formats import as_shown
 
 _MOST_UNPACKED = 200_000_000
+_USUAL_WORKBOOK = "xl/workbook.xml"
 _SHEET_ROWS = 1_048_576  # the most that a worksheet can have
 
 
@@ -20,21 +22,49 @@ def sheets(name: str, content: bytes) -> list[Grid]:
     from openpyxl import load_workbook
 
     try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > _MOST_UNPACKED:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        if sum(entry.file_size for entry in archive.infolist()) > _MOST_UNPACKED:
             raise InputError(name, f"unpacks to over {_MOST_UNPACKED / 1e6:g} MB. Split it.")
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
             results, formulae = (load_workbook(io.BytesIO(content), read_only=True, data_only=only) for only in (True, False))
-        return [_grid(name, sheet, formulae[sheet.title]) for sheet in results.worksheets if sheet.sheet_state == "visible"]
+        paths = _sheet_paths(archive)
+        visible = [sheet for sheet in results.worksheets if sheet.sheet_state == "visible"]
+        return [_grid(name, sheet, formulae[sheet.title], archive.read(paths[sheet.title])) for sheet in visible]
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in many ways
         raise _damaged(name) from None
 
 
-def _grid(name: str, results: Any, formulae: Any) -> Grid:
+def _sheet_paths(archive: zipfile.ZipFile) -> dict[str, str]:
+    """By title. The package's relationships lead to the workbook, and the workbook's to its sheets (ECMA-376, part 2)."""
+    workbook = next((path for _, kind, path in _related(archive, "") if kind.endswith("/officeDocument")), _USUAL_WORKBOOK)
+    paths = {identifier: path for identifier, _, path in _related(archive, workbook)}
+    return {
+        sheet["name"]: paths[value]
+        for sheet in _attributes(archive.read(workbook), "sheet")
+        for attribute, value in sheet.items()
+        if attribute.endswith("}id") and value
+    }
+
+
+def _related(archive: zipfile.ZipFile, part: str) -> Iterator[tuple[str, str, str]]:
+    """The identifier, type and path of each part that this one refers to."""
+    folder, file = posixpath.split(part)
+    listing = posixpath.join(folder, "_rels", f"{file}.rels")
+    if listing in archive.namelist():
+        for link in _attributes(archive.read(listing), "Relationship"):
+            yield link["Id"], link["Type"], posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/")
+
+
+def _attributes(xml: bytes, element: str) -> list[dict[str, str]]:
+    from xml.etree.ElementTree import fromstring
+
+    return [found.attrib for found in fromstring(xml).iterfind(f".//{{*}}{element}")]
+
+
+def _grid(name: str, results: Any, formulae: Any, xml: bytes) -> Grid:
     """openpyxl's quick reader lists neither merged nor hidden cells, so they are found in the sheet's XML."""
-    with results._get_source() as source:
-        xml = source.read()
     return Grid(
         _cells(name, results, formulae, _merged_downwards(xml)),
         sheet=results.title,
