@@ -1,13 +1,12 @@
 """The command line's grammar. A kind's flags and their help come from its field declarations."""
 
-import json
-from argparse import SUPPRESS, ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from argparse import SUPPRESS, Action, ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Mapping, Sequence
-from shlex import quote
 from textwrap import fill
 from typing import Any, NoReturn
 
 from .exporters.pack import FORMATS
+from .quoting import escaped, flag_text, needs_escaping, shell_word, unescaped
 from .sizing import selection
 from .sizing.errors import InputError, quoted, suggestion
 from .sizing.fields.general import UNITS
@@ -18,7 +17,7 @@ from .sizing.spec.reading import field_name
 
 COMMANDS = {
     **{name: kind.summary for name, kind in KINDS.items()},
-    "run": "design from a spec file or a stored design.json; flags override it",
+    "run": "design from a spec file, or a stored design.json, which keeps its sizes unless a flag overrides it",
     "batch": "design each row of a CSV, TSV or XLSX table",
     "select": "rank the kinds of coupling for a duty",
     "materials": "list the materials, or those with the words given",
@@ -27,9 +26,18 @@ COMMANDS = {
 }
 
 
-class _Parser(ArgumentParser):
+class Parser(ArgumentParser):
+    """`own_arguments` are those that are not fields. argparse keeps its list to itself."""
+
     def __init__(self, **options: Any) -> None:
+        self.own_arguments: list[Action] = []
         super().__init__(allow_abbrev=False, formatter_class=RawDescriptionHelpFormatter, **options)
+
+    def add_argument(self, *names: Any, **options: Any) -> Action:
+        action = super().add_argument(*names, **options)
+        if action.default is not SUPPRESS or action.dest == "help":
+            self.own_arguments.append(action)
+        return action
 
     def error(self, message: str) -> NoReturn:
         raise InputError("usage", f"{message}. See `{self.prog} --help`.")
@@ -40,18 +48,13 @@ def flag(name: str) -> str:
 
 
 def command_line(spec: dict[str, Any]) -> str:
-    """The command that gives this spec."""
-    flags = (
-        f"{flag(name)} {_shell_word(value if isinstance(value, str) else json.dumps(value))}"
-        for name, value in spec.items()
-        if name != "kind"
-    )
-    return " ".join(["keyseat", spec["kind"], *flags])
-
-
-def _shell_word(text: str) -> str:
-    """In double quotes where that is safe, because every shell reads those."""
-    return f'"{text}"' if quote(text) != text and not set(text) & set('"$`\\!%') else quote(text)
+    """The command that gives this spec, in cmd.exe, PowerShell and POSIX shells alike."""
+    texts = {flag(name): flag_text(value) for name, value in spec.items() if name != "kind"}
+    words = ["keyseat", spec["kind"]]
+    if any(map(needs_escaping, texts.values())):
+        words.append("--escaped")
+        texts = {option: escaped(text) for option, text in texts.items()}
+    return " ".join([*words, *(f"{option} {shell_word(text)}" for option, text in texts.items())])
 
 
 def parse(words: Sequence[str]) -> tuple[Namespace, dict[str, str]]:
@@ -75,18 +78,15 @@ def parse(words: Sequence[str]) -> tuple[Namespace, dict[str, str]]:
         fields = {name: UNITS.read(value, "metric").value for name, value in fields.items()}
     elif command in KINDS and "kind" in fields:
         parser.error("the command is the kind; leave out --kind")
+    if command in KINDS and options.escaped:
+        fields = {name: unescaped(name, value) for name, value in fields.items()}
     return options, fields
 
 
-def _split(parser: ArgumentParser, words: Sequence[str]) -> tuple[list[str], dict[str, str]]:
+def _split(parser: Parser, words: Sequence[str]) -> tuple[list[str], dict[str, str]]:
     """Fields are read here, not by argparse, so that a value may start with a minus and `--power 15 kW` needs no quotes."""
-    own = {
-        option: action.nargs != 0
-        for action in parser._actions
-        if action.default is not SUPPRESS or action.dest == "help"
-        for option in action.option_strings
-    }
-    wants_path = any(not action.option_strings for action in parser._actions)
+    own = {option: action.nargs != 0 for action in parser.own_arguments for option in action.option_strings}
+    wants_path = any(not action.option_strings for action in parser.own_arguments)
     own_words: list[str] = []
     fields: dict[str, str] = {}
     rest = list(words)
@@ -119,7 +119,7 @@ def _overview() -> ArgumentParser:
     from importlib.metadata import version
 
     listing = "\n".join(f"  {name:<12}{summary}" for name, summary in COMMANDS.items())
-    parser = _Parser(
+    parser = Parser(
         prog="keyseat",
         usage="keyseat COMMAND [--field value ...]",
         description=f"Size, check, model and draw shafts, keys and couplings.\n\ncommands:\n{listing}",
@@ -131,9 +131,9 @@ def _overview() -> ArgumentParser:
     return parser
 
 
-def parser_for(command: str) -> ArgumentParser:
+def parser_for(command: str) -> Parser:
     kind = KINDS.get(command)
-    parser = _Parser(prog=f"keyseat {command}", description=COMMANDS[command][0].upper() + COMMANDS[command][1:] + ".")
+    parser = Parser(prog=f"keyseat {command}", description=COMMANDS[command][0].upper() + COMMANDS[command][1:] + ".")
     if command == "materials":
         parser.add_argument("words", metavar="WORD", nargs="*", help="such as 1018, stainless or cold drawn")
         _add_field(parser, UNITS)
@@ -167,11 +167,16 @@ def parser_for(command: str) -> ArgumentParser:
         parser.epilog = f"{records}example:\n  {command_line({'kind': command, **kind.example})} --out {command}"
     else:
         parser.add_argument("spec", metavar="SPEC", help="a .toml or .json file")
-        parser.epilog = "Any flag of the spec's kind overrides the file, and an empty value takes a field out."
+        parser.add_argument("--resize", action="store_true", help="size a stored design.json again, and say what moved")
+        parser.epilog = (
+            "Any flag of the spec's kind overrides the file, and an empty value takes a field out.\n"
+            "A stored design.json keeps its sizes unless a flag overrides it, or you add --resize."
+        )
     parser.add_argument("--json", action="store_true", help="print design.json and nothing else")
     parser.add_argument("--out", metavar="DIR", help="also write the pack to this folder")
     parser.add_argument("--formats", metavar="LIST", help=f"only these of {','.join(FORMATS)}")
     if kind:
+        parser.add_argument("--escaped", action="store_true", help="read ~ and two hex digits in a value as a byte of UTF-8")
         _add_fields(parser, kind.groups)
     return parser
 

@@ -1,4 +1,4 @@
-"""Rewrite all that is generated, the pages and app/signatures.py: `uv run --extra test python docs/generate.py`."""
+"""Rewrite all that is generated, the pages and app/signatures.py: `python run.py dev python docs/generate.py`."""
 
 import sys
 from argparse import SUPPRESS
@@ -93,7 +93,7 @@ def users_of(names: Sequence[str], everyone: Sequence[str]) -> str:
 def commands() -> Iterator[str]:
     options: dict[Row, list[str]] = defaultdict(list)
     for command in COMMANDS:
-        for action in parser_for(command)._actions:
+        for action in parser_for(command).own_arguments:
             if action.default is not SUPPRESS:
                 usage = " ".join([*action.option_strings[-1:], str(action.metavar or "")]).strip()
                 options[f"`{usage}`", action.help or ""].append(command)

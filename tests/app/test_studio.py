@@ -5,7 +5,6 @@ import http.client
 import math
 import os
 import re
-import shlex
 import shutil
 import signal
 import subprocess
@@ -17,6 +16,7 @@ from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from shells import cmd_words
 from support import EXAMPLES, run
 
 from keyseat.studio.builder import Latest
@@ -113,7 +113,7 @@ def test_a_spec_is_opened_edited_saved_and_copied(page):
     assert (saved["loads"][0]["diameter"], len(saved["loads"])) == ("333 mm", len(spec["loads"]))
     page.get_by_text("Copy command").click()
     expect(page.locator(".q-notification")).to_contain_text("Copied")
-    words = shlex.split(page.evaluate("navigator.clipboard.readText()"))
+    words = cmd_words(page.evaluate("navigator.clipboard.readText()"))
     assert "diameter 333 mm" in " ".join(run(*words[1:]).stdout.split())
 
 
