@@ -1,6 +1,6 @@
 """The clone's own virtual environment, kept in step with the project.
 
-Each of the two stamps is removed before its step and written after it, so a step that was cut short is done again.
+Each stamp is removed before its step and written after it, so a step that was cut short is done again.
 """
 
 import os
@@ -46,7 +46,9 @@ class Environment:
         return list(self._build.glob("__editable__.keyseat-*"))
 
     def _has_source(self) -> bool:
-        return _read(self._source_stamp) == self._project.source_state() and bool(self._links())
+        """The links have a stamp too, because any other editable install of this clone makes them anew."""
+        state = self._project.source_state()
+        return _read(self._source_stamp) == state and any(_read(links / "source.stamp") == state for links in self._links())
 
     def _install_packages(self, extra: str) -> None:
         wanted, installed = self._project.requirements(extra), self._installed()
@@ -56,7 +58,6 @@ class Environment:
             self._pip("--dry-run", "--quiet", *sorted(wanted))  # with no network, stop while what is there is still trusted
             self._packages_stamp.unlink()
         else:
-            say(f"setting up in {self.folder}. This is done once, and takes a few minutes.")
             self._create()
         self._pip("--quiet", "--prefer-binary", *sorted(wanted))
         self._compile(self.folder / ("Lib" if sys.platform == "win32" else "lib"))
@@ -64,6 +65,7 @@ class Environment:
 
     def _create(self) -> None:
         provide_venv()
+        say(f"setting up in {self.folder}. This is done once, and takes a few minutes.")
         self._packages_stamp.unlink(missing_ok=True)
         if not succeeds([sys.executable, "-I", "-m", "venv", "--clear", self.folder]):
             raise SetupError(f"no virtual environment could be made in {self.folder}. Mend what is named above, and run again.")
@@ -76,7 +78,8 @@ class Environment:
         # Strict, because mypy and import-linter cannot see through the import hook of the usual mode.
         self._pip("--quiet", *offline, "--config-settings", "editable_mode=strict", "--editable", str(self._project.root))
         self._compile(*self._links())
-        _write(self._source_stamp, state)
+        for folder in (*self._links(), self.folder):
+            _write(folder / "source.stamp", state)
 
     def _pip(self, *words: str) -> None:
         command = [str(self.python), "-I", "-m", "pip", "install", "--disable-pip-version-check", "--no-compile", *words]

@@ -1,14 +1,69 @@
+import ast
 import json
+import re
 import subprocess
 import sys
 import tomllib
 from fnmatch import fnmatch
+from importlib.metadata import metadata, packages_distributions
 
+import pytest
 from support import ROOT
 
 import keyseat
 
-SETUP = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]
+SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+PROJECT, SETUP = SETTINGS["project"], SETTINGS["tool"]["setuptools"]
+
+
+def imported_by(file):
+    """The top-level names, from inside functions and from `import_module` too."""
+    for node in ast.walk(ast.parse(file.read_bytes())):
+        match node:
+            case ast.Import(names=names):
+                yield from (each.name.partition(".")[0] for each in names)
+            case ast.ImportFrom(module=name, level=0):
+                yield name.partition(".")[0]
+            case ast.Call(func=ast.Name(id="import_module") | ast.Attribute(attr="import_module"), args=[ast.Constant(name)]):
+                yield name.partition(".")[0]
+
+
+def python_files(*folders):
+    return [file for folder in folders for file in (ROOT / folder).rglob("*.py")]
+
+
+def undeclared(files, requirements, own):
+    def normal(requirement):
+        return re.sub(r"[-_.]+", "-", re.match(r"[\w.-]+", requirement)[0]).lower()
+
+    declared, providers = set(map(normal, requirements)), packages_distributions()
+    imported = {name for file in files for name in imported_by(file)} - sys.stdlib_module_names - own
+    return {name for name in imported if not declared & set(map(normal, providers.get(name, [name])))}
+
+
+def test_what_the_source_imports_is_declared():
+    assert undeclared(python_files(*SETUP["package-dir"].values()), PROJECT["dependencies"], {"keyseat"}) == set()
+
+
+def test_what_tests_docs_and_benchmarks_import_is_declared():
+    files = python_files("tests", "docs", "benchmarks")
+    own = {"keyseat", "bootstrap", "benchmarks", *(file.stem for file in files)}
+    assert undeclared(files, PROJECT["dependencies"] + PROJECT["optional-dependencies"]["test"], own) == set()
+
+
+def test_run_py_needs_only_the_standard_library():
+    assert undeclared([ROOT / "run.py", *python_files("bootstrap")], [], {"bootstrap"}) == set()
+
+
+@pytest.mark.parametrize(("package", "module"), [("cadquery-ocp", "OCP"), ("starlette", "starlette"), ("typst", "typst")])
+def test_a_missing_declaration_is_noticed(package, module):
+    others = [requirement for requirement in PROJECT["dependencies"] if not requirement.startswith(package)]
+    assert undeclared(python_files("app", "geometry", "exporters"), others, {"keyseat"}) == {module}
+
+
+def test_the_pythons_that_we_take_are_those_of_the_cad_kernel():
+    ours = set(PROJECT["requires-python"].split(","))
+    assert ours <= {bound for name in ("cadquery", "cadquery-ocp") for bound in metadata(name)["Requires-Python"].split(",")}
 
 
 def test_every_package_is_listed():
