@@ -14,7 +14,7 @@ from keyseat.cli import main
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 GENERATE = runpy.run_path(str(ROOT / "docs" / "generate.py"))
 FENCED = re.compile(r"^```(?P<language>\w*)\n(?P<body>.*?)^```$", re.MULTILINE | re.DOTALL)
-NOT_RUN = re.compile(r"(sudo )?(pip|uv|apt|apt-get) |keyseat studio\b")
+NOT_RUN = re.compile(r"(sudo )?(pip|uv|apt|apt-get) |keyseat (studio|test|dev)\b")
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -38,6 +38,7 @@ def targets(page):
 def run_commands(body):
     """A command must exit with 0, unless its comment says otherwise, as `# exits 1` does."""
     for line in body.replace("\\\n", " ").splitlines():
+        line = re.sub(r"^python run\.py ", "keyseat ", line)  # the set-up has tests of its own
         words = shlex.split(line, comments=True)
         if words and not NOT_RUN.match(line):
             assert words[0] == "keyseat", f"cannot run: {line}"
