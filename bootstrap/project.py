@@ -18,7 +18,7 @@ class Project:
 
     def _of_extra(self, extra: str) -> set[str]:
         """One extra may name another, as `keyseat[test]`, which pip would look for in its registry."""
-        found = set()
+        found: set[str] = set()
         for requirement in self._settings["project"]["optional-dependencies"][extra]:
             other = re.fullmatch(r"keyseat\[(\w+)\]", requirement)
             found |= self._of_extra(other[1]) if other else {requirement}
