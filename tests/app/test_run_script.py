@@ -7,6 +7,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 import zipfile
 from importlib.metadata import distribution
 from pathlib import Path
@@ -113,7 +114,7 @@ def test_an_interrupted_set_up_is_finished_by_two_runs_at_once(clone):
     with clone.start("import", "gauge") as first:
         next(line for line in first.stderr if "setting up" in line)
         while first.poll() is None and not list(clone.environment.glob("lib/*/site-packages/pip")):
-            pass
+            time.sleep(0.05)
         os.killpg(first.pid, signal.SIGINT)
         assert (first.communicate()[0], first.returncode) == ("", 130)
     results = [run.communicate() for run in [clone.start("import", "gauge") for _ in range(2)]]
