@@ -38,7 +38,7 @@ def load(path: str | PathLike[str], /, *, resize: bool = False, **overrides: Any
 
     A stored design keeps its sizes, unless there is an override or it is to `resize`. Its `differences` say what has changed.
     """
-    return read_source(path, overrides, resize=resize).design()
+    return read_source(path, overrides, may_keep=not resize).design()
 
 
 def select(**fields: Any) -> Selection:

@@ -161,7 +161,7 @@ def _select(options: Namespace, fields: dict[str, str]) -> int:
 
 def _design(options: Namespace, fields: dict[str, str]) -> int:
     if options.command == "run":
-        source = read_source(options.spec, fields, resize=getattr(options, "resize", False))
+        source = read_source(options.spec, fields, may_keep=not options.resize)
     else:
         source = Source(read_spec({"kind": options.command, **fields}))
     shown = source.design(as_typed=not options.json)

@@ -1,59 +1,63 @@
 """A spec file or a stored design, with the fields that override it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import partial
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from .sizing.designing import size
 from .sizing.errors import InputError
 from .sizing.kinds import read_spec
 from .sizing.record.design import Design
+from .sizing.reopening.reopen import reopen, resize
 from .sizing.spec.decoding import read_bytes
-from .sizing.spec.files import MOST_BYTES, SpecFile, parse_file
+from .sizing.spec.files import MOST_BYTES, parse_file
 from .sizing.spec.reading import Spec, by_field_name, field_name
+from .sizing.spec.stored import Stored, read_stored
+
+_NO_SIZES = "The file does not hold the sizes that were stored, so they were chosen again, and what moved is not known."
 
 
 @dataclass(frozen=True)
 class Source:
-    """Where a design comes from. `sizer` makes a design of its spec, and `warning` is about how a file was read."""
+    """Where a design comes from. If it was `stored`, it `keeps` those sizes or is sized again. `warning` is about the file."""
 
     spec: Spec
-    sizer: Callable[[Spec], Design] = size
     warning: str = ""
+    stored: Stored | None = None
+    keeps: bool = False
 
     def design(self, *, as_typed: bool = False) -> Design:
-        design = self.sizer(self.spec.answered_as_typed() if as_typed else self.spec)
+        spec = self.spec.answered_as_typed() if as_typed else self.spec
+        if self.stored is None:
+            design = size(spec)
+        else:
+            design = reopen(spec, self.stored) if self.keeps else resize(spec, self.stored)
         return replace(design, warnings=(self.warning, *design.warnings)) if self.warning else design
 
+    def edited(self, fields: Mapping[str, Any]) -> "Source":
+        """With these in place of its spec. Any change is an override."""
+        spec = read_spec(fields)
+        return replace(self, spec=spec, keeps=self.keeps and spec.written() == self.spec.written())
 
-def read_source(path: str | PathLike[str], overrides: Mapping[str, object], *, resize: bool = False) -> Source:
-    return source_of(str(path), read_bytes(Path(path), MOST_BYTES), overrides, resize=resize)
+
+def read_source(path: str | PathLike[str], overrides: Mapping[str, object], *, may_keep: bool = True) -> Source:
+    return source_of(str(path), read_bytes(Path(path), MOST_BYTES), overrides, may_keep=may_keep)
 
 
-def source_of(name: str, content: bytes, overrides: Mapping[str, object], *, resize: bool = False) -> Source:
-    """A stored design keeps its sizes, unless there is an override or it is to `resize`."""
+def source_of(name: str, content: bytes, overrides: Mapping[str, object], *, may_keep: bool = True) -> Source:
     file = parse_file(name, content)
     fields = by_field_name(file.fields)
     if "units" in overrides:  # the file's bare lengths are in the file's own units
         fields = read_spec(fields).written()
-    spec = read_spec(fields | {field_name(name): value for name, value in overrides.items()})
+    spec = read_spec(fields | {field_name(key): value for key, value in overrides.items()})
     if file.design is None:
-        return Source(spec, warning=file.warning)
-    return _stored_source(name, file, spec, keeps=not (overrides or resize))
-
-
-def _stored_source(name: str, file: SpecFile, spec: Spec, *, keeps: bool) -> Source:
-    from .sizing.reopening import reopen
-    from .sizing.spec.stored import read_stored
-
-    assert file.design
+        return Source(spec, file.warning)
+    keeps = may_keep and not overrides
     try:
-        stored = read_stored(name, file.design)
+        return Source(spec, file.warning, read_stored(name, file.design), keeps)
     except InputError:
         if keeps and "parts" in file.design:
             raise
-        warning = "The file does not hold the sizes that were stored, so they were chosen again, and what moved is not known."
-        return Source(spec, warning=f"{file.warning} {warning}".strip())
-    return Source(spec, partial(reopen.reopen if keeps else reopen.resize, stored=stored), file.warning)
+        return Source(spec, f"{file.warning} {_NO_SIZES}".strip())

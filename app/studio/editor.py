@@ -2,11 +2,10 @@
 
 import asyncio
 from copy import deepcopy
-from typing import Any
 
 from nicegui import background_tasks, ui
 
-from .. import api
+from ..loading import Source
 from ..sizing.errors import InputError
 from ..sizing.kinds import KINDS
 from ..sizing.record.design import Design
@@ -21,12 +20,12 @@ from .views import Views
 class Editor:
     """`design` is the last good one, and `is_current` says whether the form still describes it."""
 
-    def __init__(self, builder: Builder, spec: dict[str, Any]) -> None:
-        kind = KINDS[spec["kind"]]
-        self._values = deepcopy(spec)
+    def __init__(self, builder: Builder, source: Source) -> None:
+        kind = KINDS[source.spec.kind]
+        self._values = deepcopy(source.spec.written())
         self.design: Design | None = None
         self.is_current = False
-        self._latest = Latest(lambda values: asyncio.to_thread(api.design, **values), self._show, self._fail)
+        self._latest = Latest(lambda values: asyncio.to_thread(lambda: source.edited(values).design()), self._show, self._fail)
         with ui.element().classes("editor"):
             with ui.element().classes("pane form"):
                 self._form = Form(kind, self._values, self._changed)

@@ -1,8 +1,8 @@
 """The page: choosing a kind, and the bar that opens, saves and downloads."""
 
+import asyncio
 import io
 from functools import partial
-from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from nicegui import ui
@@ -10,13 +10,14 @@ from nicegui.events import UploadEventArguments
 
 from ..arguments import command_line
 from ..batches.folders import folder_names
-from ..exporters.pack import FORMATS
+from ..exporters.pack import FORMATS, font_warnings
 from ..exporters.records import spec_toml
+from ..loading import Source, source_of
 from ..sizing.errors import InputError
 from ..sizing.kinds import KINDS, read_spec
 from ..sizing.record.design import Design
 from ..sizing.spec.decoding import within_limit
-from ..sizing.spec.files import MOST_BYTES, parse_spec
+from ..sizing.spec.files import MOST_BYTES
 from .builder import Builder
 from .editor import Editor
 
@@ -48,7 +49,7 @@ class Page:
             ui.label("What are you designing?").classes("lead")
             with ui.element().classes("kinds"):
                 for name, kind in KINDS.items():
-                    example = read_spec({"kind": name, **kind.example}).written()
+                    example = Source(read_spec({"kind": name, **kind.example}))
                     with ui.element("button").classes("kind").on("click", partial(self._edit, example)):
                         ui.element("img").props(f"src=/pictures/{name}.png alt=''")
                         ui.label(name.capitalize()).classes("heading")
@@ -59,11 +60,11 @@ class Page:
         pick = f"() => getHtmlElement({self._upload.id}).querySelector('input[type=file]').click()"
         ui.button("Open spec", icon="folder_open").props(_FLAT).on("click", js_handler=pick)
 
-    def _edit(self, spec: dict[str, Any]) -> None:
+    def _edit(self, source: Source) -> None:
         with self._screen.clear():
             with ui.element().classes("bar"):
                 ui.label("Keyseat").classes("brand")
-                ui.button(spec["kind"].capitalize(), icon="apps", on_click=self._choose).props(
+                ui.button(source.spec.kind.capitalize(), icon="apps", on_click=self._choose).props(
                     f"{_FLAT} title='Choose another kind'"
                 )
                 ui.space()
@@ -73,18 +74,15 @@ class Page:
                 with ui.button("One file", icon="description", on_click=self._list_files).props(_FLAT):
                     self._menu = ui.menu().props("auto-close")
                 ui.button("Download pack", icon="download", on_click=lambda: self._download(None)).props("no-caps unelevated")
-            self._editor = Editor(self._builder, spec)
+            self._editor = Editor(self._builder, source)
 
     async def _open(self, event: UploadEventArguments) -> None:
         name, content = event.file.name, await event.file.read()
         self._upload.reset()
         try:
-            fields, warning = parse_spec(name, within_limit(name, content, MOST_BYTES))
-            self._edit(read_spec(fields).written())
+            self._edit(source_of(name, within_limit(name, content, MOST_BYTES), {}))
         except InputError as error:
-            warning = str(error)
-        if warning:
-            ui.notify(warning, type="warning", multi_line=True, close_button=True, timeout=0)
+            _warn(str(error))
 
     def _current(self) -> Design | None:
         """Nothing is handed out that does not match the form."""
@@ -96,12 +94,14 @@ class Page:
     def _save(self) -> None:
         if design := self._current():
             ui.download.content(spec_toml(design), f"{_file_name(design)}.toml")
+            _warn_if_kept(design)
 
     def _copy(self) -> None:
         if design := self._current():
             command = command_line(design.spec.written())
             ui.clipboard.write(command)
             ui.notify(f"Copied: {command}", multi_line=True)
+            _warn_if_kept(design)
 
     def _list_files(self) -> None:
         design = self._editor.design if self._editor else None
@@ -118,14 +118,26 @@ class Page:
             return
         with self._screen:
             waiting = ui.notification("Building…", spinner=True, timeout=None)
+            formats = [name.rpartition(".")[2]] if name else FORMATS
             try:
-                files = await self._builder.files(design, [name.rpartition(".")[2]] if name else FORMATS)
+                files = await self._builder.files(design, formats)
                 content = files[name] if name else _zipped(files)
             except Exception as error:
                 ui.notify(f"It could not be built: {error}", type="negative", multi_line=True, close_button=True, timeout=0)
             else:
                 ui.download.content(content, name.rpartition("/")[2] if name else f"{_file_name(design)}.zip")
+                for warning in await asyncio.to_thread(font_warnings, design, formats):
+                    _warn(warning)
             waiting.dismiss()
+
+
+def _warn(warning: str) -> None:
+    ui.notify(warning, type="warning", multi_line=True, close_button=True, timeout=0)
+
+
+def _warn_if_kept(design: Design) -> None:
+    if design.reopened.stored:
+        _warn("A spec or a command is sized afresh, and may give other parts. Only design.json keeps the stored sizes.")
 
 
 def _file_name(design: Design) -> str:

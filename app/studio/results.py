@@ -21,6 +21,7 @@ def show_results(design: Design) -> None:
         for check in summary_checks(design):
             _bar(check, design.units)
     for title, lines in (
+        ("Differences from the stored design", design.differences),
         ("Understood as", [f"{label(name)}: {text}" for name, text in given_fields(design)]),
         ("Why sizes grew", design.growth),
         ("Assumed", design.assumptions),

@@ -17,7 +17,7 @@ from contextlib import closing
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from shells import cmd_words
-from support import EXAMPLES, run
+from support import EXAMPLES, ROOT, run
 
 from keyseat.studio.builder import Latest
 
@@ -115,6 +115,15 @@ def test_a_spec_is_opened_edited_saved_and_copied(page):
     expect(page.locator(".q-notification")).to_contain_text("Copied")
     words = cmd_words(page.evaluate("navigator.clipboard.readText()"))
     assert "diameter 333 mm" in " ".join(run(*words[1:]).stdout.split())
+
+
+def test_a_stored_design_keeps_its_sizes_until_a_field_is_changed(page):
+    with page.expect_file_chooser() as chooser:
+        page.get_by_text("Open spec").click()
+    chooser.value.set_files(ROOT / "tests/app/stored/format-1/designs/oldham.json")
+    expect(page.locator(".results")).to_contain_text("The stored design passed, and this one fails")
+    page.get_by_label("Speed", exact=True).fill("170 rpm")
+    expect(page.locator(".results")).to_contain_text("The stored design was sized again: hub_diameter was 40 mm")
 
 
 _SOCKET = {
