@@ -10,7 +10,6 @@ from .sizing.designing import size
 from .sizing.errors import InputError
 from .sizing.kinds import read_spec
 from .sizing.record.design import Design
-from .sizing.reopening.reopen import reopen, resize
 from .sizing.spec.decoding import read_bytes
 from .sizing.spec.files import MOST_BYTES, parse_file
 from .sizing.spec.reading import Spec, by_field_name, field_name
@@ -30,11 +29,15 @@ class Source:
 
     def design(self, *, as_typed: bool = False) -> Design:
         spec = self.spec.answered_as_typed() if as_typed else self.spec
-        if self.stored is None:
-            design = size(spec)
-        else:
-            design = reopen(spec, self.stored) if self.keeps else resize(spec, self.stored)
+        design = self._sized(spec)
         return replace(design, warnings=(self.warning, *design.warnings)) if self.warning else design
+
+    def _sized(self, spec: Spec) -> Design:
+        if self.stored is None:
+            return size(spec)
+        from .sizing.reopening.reopen import reopen, resize
+
+        return reopen(spec, self.stored) if self.keeps else resize(spec, self.stored)
 
     def edited(self, fields: Mapping[str, Any]) -> "Source":
         """With these in place of its spec. Any change is an override."""
