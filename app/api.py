@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .batches.row import Row
-from .geometry.kernel import kernel
 from .loading import read_source
 from .sizing.designing import size
 from .sizing.kinds import read_spec
@@ -48,6 +47,8 @@ def select(**fields: Any) -> Selection:
 
 def build(design: Design) -> "Assembly":
     """The named and coloured solids, in mm, with the shaft axis on Z."""
+    from .geometry.kernel import kernel
+
     with kernel():
         from .geometry.model import Model
 
@@ -59,6 +60,8 @@ def cutters(design: Design) -> Cutters:
 
     The shaft's end and the hub's face are at Z = 0, both run towards +Z, and the key is on +Y.
     """
+    from .geometry.kernel import kernel
+
     with kernel():
         from .geometry.joint_cutters import joint_cutters
 
