@@ -12,7 +12,7 @@ from typing import NoReturn
 from .arguments import parse
 from .batches.row import Status
 from .exporters.pack import read_formats, write_pack
-from .exporters.signals import Terminated
+from .exporters.signals import Terminated, unwinding_on_termination
 from .geometry.kernel import own_process
 from .loading import Source, read_source
 from .sizing.errors import InputError, quoted
@@ -168,7 +168,8 @@ def _design(options: Namespace, fields: dict[str, str]) -> int:
     files = []
     if options.out is not None:
         design = source.design() if shown.spec.answer_in else shown  # files are in the design's own units
-        files = write_pack(design, options.out, read_formats(options.formats), read_spec, options.may_fork)
+        with unwinding_on_termination():  # or the second process would work on
+            files = write_pack(design, options.out, read_formats(options.formats), read_spec, options.may_fork)
     if options.json:
         print(json.dumps(shown.to_dict(), indent=2))
     else:

@@ -15,7 +15,7 @@ _SYMBOLS = {
 }
 # A power is taken whole, as an encoding may have only some of its digits.
 _PIECE = re.compile(
-    r"(?P<power>[⁺⁻⁰¹²³⁴-⁹]+)|(?P<index>[₀-₉]+)|(?P<fraction>[¼-¾⅐-⅞])"
+    r"(?P<fraction>[⁰¹²³⁴-⁹]+⁄[₀-₉]+|[¼-¾⅐-⅟])|(?P<power>[⁺⁻⁰¹²³⁴-⁹]+)|(?P<index>[₀-₉]+)"
     r"|(?P<diameter>[Øø⌀∅] ?(?=\.?[0-9]))|(?P<micro>[µμ](?=[a-zA-Z]))|[^\x00-\x7f]"
 )
 
@@ -27,6 +27,11 @@ def readable(text: str, encoding: str | None) -> str:
     return _PIECE.sub(
         lambda piece: piece[0] if _fits(piece[0], encoding) else _stand_in(piece), unicodedata.normalize("NFC", text)
     )
+
+
+def exact(path: object, encoding: str | None) -> str:
+    """A path is no use with stand-ins, so what the encoding lacks is given by its number."""
+    return str(path).encode(encoding or "utf-8", "backslashreplace").decode(encoding or "utf-8")
 
 
 def _fits(text: str, encoding: str) -> bool:

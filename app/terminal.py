@@ -17,7 +17,7 @@ from .sizing.record.check import Check
 from .sizing.record.design import Design
 from .sizing.selection import Selection
 from .sizing.units import LENGTH, MASS, significant
-from .stand_ins import readable
+from .stand_ins import exact, readable
 
 if TYPE_CHECKING:
     from .batches.row import Row
@@ -73,7 +73,8 @@ def show_design(design: Design, folder: str | None, files: Sequence[Path]) -> No
         console.print(f"  {check.title}: {check.cure}")
     if files:
         report = next((file for file in files if file.name == "report.html"), None)
-        console.print(f"Wrote {len(files)} files to {folder}." + (f" Start with {report}." if report else ""), soft_wrap=True)
+        where = f"Wrote {len(files)} files to {folder}." + (f" Start with {report}." if report else "")
+        console.print(exact(where, sys.stdout.encoding), soft_wrap=True)
 
 
 def _mark(design: Design, check: Check) -> Text:
@@ -158,7 +159,7 @@ def show_row(row: "Row") -> None:
 
 
 def show_totals(counts: Mapping[str, int], folder: str | None) -> None:
-    where = f" See {Path(folder, 'summary.csv')}." if folder else ""
+    where = f" See {exact(Path(folder, 'summary.csv'), sys.stdout.encoding)}." if folder else ""
     total = sum(counts.values())
     print(
         f"{total} {'row' if total == 1 else 'rows'}: "

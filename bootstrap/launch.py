@@ -24,6 +24,11 @@ def main(words: list[str]) -> int:
                 return _test(environment, arguments)
             case ["dev", *command]:
                 return _develop(environment, command)
+            case ["keyseat", *arguments]:  # as the manual and the studio spell a command
+                return _keyseat(environment, arguments)
+            case [] | ["--help" | "-h"]:
+                say("run.py also takes `test`, to run the tests, and `dev PROGRAM`, for tools such as ruff.")
+                return _keyseat(environment, words)
             case _:
                 return _keyseat(environment, words)
     except SetupError as error:

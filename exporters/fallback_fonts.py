@@ -12,6 +12,9 @@ from keyseat.sizing.spec.reading import Spec
 from .fonts import font_file, font_folder
 
 _LAST_LATIN = "\u02e9"  # the drawings' font has every letter up to here, so most packs open no font to find out
+_DRAWN_FORMAT_MARKS = (
+    "\u0600\u0601\u0602\u0603\u0604\u0605\u06dd\u070f\u0890\u0891\u08e2\U000110bd\U000110cd"  # signs before numbers
+)
 _PLACEHOLDERS = re.compile(r"last ?resort|adobe (blank|notdef)|^cm[a-z]+10$|nonunicode", re.IGNORECASE)  # they claim letters
 
 
@@ -65,7 +68,8 @@ def _texts(written: object, field: str = "") -> Iterator[tuple[str, str]]:
 
 
 def _needs_fallback(letter: str) -> bool:
-    if letter <= _LAST_LATIN or unicodedata.category(letter) == "Cf" or "VARIATION SELECTOR" in unicodedata.name(letter, ""):
+    is_format_mark = unicodedata.category(letter) == "Cf" and letter not in _DRAWN_FORMAT_MARKS
+    if letter <= _LAST_LATIN or is_format_mark or "VARIATION SELECTOR" in unicodedata.name(letter, ""):
         return False  # joiners, direction marks and selectors are never drawn
     return not all(ord(letter) in _letters_of(Face(font_file(bold))) for bold in (False, True))
 

@@ -1,12 +1,15 @@
 """Being asked to stop. Handlers can be set only in the main thread, and each is put back afterwards."""
 
+import os
 import signal
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import Any
 
 # A polite kill, a closed terminal and Ctrl-Break, as far as the system has them
 TERMINATING = tuple(getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name))
+_displaced: list[dict[int, Any]] = []  # the handlers that ours stand in for, the latest last
 
 
 class Terminated(SystemExit):
@@ -51,9 +54,25 @@ def _handling(numbers: Iterable[int], handle: Callable[[int], None]) -> Iterator
     is_main = threading.current_thread() is threading.main_thread()
     before = {number: signal.getsignal(number) for number in numbers if is_main}
     try:
+        _displaced.append(before)
         for number in before:
             signal.signal(number, lambda received, _: handle(received))
         yield
     finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
+        _put_back(before)
+        _displaced[:] = [each for each in _displaced if each is not before]
+
+
+def _put_back(handlers: Mapping[int, Any]) -> None:
+    for number, handler in handlers.items():
+        signal.signal(number, handler)
+
+
+def _leave_to_child() -> None:
+    """A process that is forked meanwhile, such as a worker of the user's executor, would keep our handlers for life."""
+    while _displaced:
+        _put_back(_displaced.pop())
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_leave_to_child)

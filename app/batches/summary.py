@@ -16,7 +16,8 @@ from .row import Row
 FILE = "summary.csv"
 _RESULTS = ("row", "status", "message", "warnings", "folder")
 _SIZES = ("torque", "torque_capacity", "printed_torque_estimate", "shaft_diameter")
-_NOT_RUN = ("not run", "The batch was cut short before this row was done. Run it again to finish.")
+_NOT_RUN = ("not run", "The batch is still running, or was cut short before this row. If so, run it again to finish.")
+_log = logging.getLogger("keyseat")
 
 
 class Summary:
@@ -29,14 +30,31 @@ class Summary:
 
     @contextmanager
     def recording(self) -> Iterator[None]:
-        """Written however the block ends. The folder is locked throughout, or another batch could change the packs it lists."""
+        """It is written first with no row done, so that it never tells of an earlier run's packs, and again however this ends.
+
+        The folder is locked throughout, or another batch could change the packs that it lists.
+        """
         with self._target.locked():
             self._target.refuse_foreign(FILE)
+            self._write()
             try:
                 yield
             finally:
                 with uninterrupted():
-                    self._write()
+                    self._finish()
+
+    def _finish(self) -> None:
+        done, total, file = len(self._rows), len(self._table.rows), self.folder / FILE
+        try:
+            self._write()
+        except OSError as error:
+            reason = getattr(error.__cause__, "strerror", None) or error
+            raise OSError(
+                f"{done} rows are done, but {file} cannot be written ({reason}). If it is open in another program, such as "
+                "Excel, close it. Then run again, which skips the finished packs."
+            ) from error
+        if done < total:
+            _log.warning("The batch was cut short after %d of %d rows. %s marks the rest as not run.", done, total, file)
 
     def add(self, cells: Sequence[Any], row: Row) -> None:
         warnings = " ".join([*row.warnings, *(row.design["warnings"] if row.design else ()), *self._table.warnings])
@@ -49,15 +67,11 @@ class Summary:
         return own + [None] * (len(self._header) - len(own))
 
     def _write(self) -> None:
-        done, total = len(self._rows), len(self._table.rows)
+        done = len(self._rows)
         left = [([*self._own(cells), number, *_NOT_RUN, "", ""], dict[str, float]()) for number, cells in self._table.rows[done:]]
         names = list(dict.fromkeys(name for _, sized in self._rows for name in sized))
         rows = ([*cells, *(sized.get(name) for name in names)] for cells, sized in self._rows + left)
         self._target.write({FILE: self._as_table([[*self._header, *_RESULTS, *names], *rows])})
-        if left:
-            logging.getLogger("keyseat").warning(
-                "The batch was cut short after %d of %d rows. %s marks the rest as not run.", done, total, self.folder / FILE
-            )
 
     def _as_table(self, rows: Sequence[Sequence[Any]]) -> bytes:
         """The spreadsheet that saved a table with semicolons opens no other, and reads 7.5 as a date."""

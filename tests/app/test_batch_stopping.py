@@ -131,3 +131,35 @@ def test_a_script_whose_own_executor_needs_the_guard_is_told_so(tmp_path):
     done = script(tmp_path, textwrap.dedent(text))
     assert done.stdout.strip().endswith('call under `if __name__ == "__main__":`.')
     assert (done.stderr.count("__main__"), "Traceback" in done.stderr, "Waiting" in done.stderr) == (1, False, False)
+
+
+@posix_only
+def test_the_workers_of_a_users_executor_get_none_of_our_handlers(tmp_path):
+    table(tmp_path, 3)
+    text = """
+        import multiprocessing, signal, keyseat
+        from concurrent.futures import ProcessPoolExecutor
+        with ProcessPoolExecutor(2, multiprocessing.get_context("fork")) as pool:
+            keyseat.batch("table.csv", "out", formats="json", executor=pool)
+            print(pool.submit(signal.getsignal, signal.SIGTERM).result() is signal.SIG_DFL)
+    """
+    assert script(tmp_path, textwrap.dedent(text)).stdout == "True\n"
+
+
+@pytest.mark.parametrize(("writes_before_it_is_opened", "message", "torque"), [(0, "unchanged", 10), (1, "2 rows are done", 30)])
+def test_a_summary_that_is_open_in_excel_never_tells_of_other_packs(
+    tmp_path, monkeypatch, writes_before_it_is_opened, message, torque
+):
+    keyseat.batch(table(tmp_path, 2), tmp_path / "out", formats="json")
+    replace, writes = os.replace, iter(range(writes_before_it_is_opened))
+
+    def holding_open(source, target):
+        if source.name == "summary.csv" and next(writes, None) is None:
+            raise PermissionError(13, "Permission denied", str(source))
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", holding_open)
+    with pytest.raises(OSError, match=rf"(?=.*summary\.csv.*Excel)(?=.*{message})"):
+        keyseat.batch(tmp_path / "table.csv", tmp_path / "out", formats="json", service_factor=3)
+    assert keyseat.load(tmp_path / "out/row-2/design.json").values["torque"].value == torque
+    assert {row["status"] for row in summary(tmp_path / "out")} == {"not run" if writes_before_it_is_opened else "passes"}

@@ -5,11 +5,12 @@ import os
 import subprocess
 import sys
 
+import psutil
 import pytest
 from support import USUAL, run
 
 import keyseat
-from keyseat.exporters.cores import on_two_cores
+from keyseat.exporters.cores import cores, on_two_cores
 
 needs_fork = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
 
@@ -96,3 +97,16 @@ def test_what_the_second_process_leaves_undone_is_done_by_the_first(tmp_path):
         return number**2
 
     assert on_two_cores([lambda number=number: task(number) for number in range(5)]) == [0, 1, 4, 9, 16]
+
+
+@needs_fork
+@pytest.mark.skipif(cores() < 2, reason="one core does not fork")
+def test_a_terminated_command_leaves_no_process_and_no_litter(tmp_path):
+    command = [sys.executable, "-m", "keyseat", "flange", "--torque", "100 N*m", "--out", tmp_path]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+        while not (copies := psutil.Process(process.pid).children()):
+            assert process.poll() is None
+        process.terminate()
+        assert process.wait(100) == 143
+    assert not any(copy.is_running() for copy in copies)
+    assert list(tmp_path.iterdir()) == []

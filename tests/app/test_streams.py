@@ -126,7 +126,7 @@ def test_help_and_complaints_get_stand_ins_and_json_stays_exact():
         ("4Ø8, ⌀ 6", "ascii", "4 dia 8, dia 6"),
         ("45°, 3 mm², 8 µm…", "ascii", "45 deg, 3 mm^2, 8 um..."),
         ("10⁻², 10¹⁴, 2²", "cp1252", "10^-2, 10^14, 2²"),
-        ("1½ in, ⅞ in", "ascii", "1 1/2 in, 7/8 in"),
+        ("1½ in, ⅞ in, 1³⁄₈ in", "ascii", "1 1/2 in, 7/8 in, 1 3/8 in"),
         ("τ ≤ σ₁, μ ≠ 0", "ascii", "tau <= sigma_1, mu \\u2260 0"),
         ("Østfold Rührwerk 泵", "ascii", "Ostfold Ruhrwerk \\u6cf5"),
         ("folder\udcff", "utf-8", "folder\\udcff"),
@@ -134,3 +134,7 @@ def test_help_and_complaints_get_stand_ins_and_json_stays_exact():
 )
 def test_a_stand_in_keeps_the_meaning(text, encoding, shown):
     assert readable(text, encoding) == shown
+
+
+def test_a_path_gets_no_stand_ins(tmp_path):
+    assert "\\xd825." in encoded([*MUFF, "--out", str(tmp_path / "Ø25"), "--formats", "json"], "cp437")
