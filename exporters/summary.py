@@ -1,7 +1,7 @@
 """A design in a few lines, for the terminal and the top of the report."""
 
 from keyseat.sizing.amount import Amount
-from keyseat.sizing.record.check import Basis, Check
+from keyseat.sizing.record.check import Basis, Check, Failure
 from keyseat.sizing.record.design import Design
 
 from .figures import nominal
@@ -12,6 +12,8 @@ _MOST_STEPS = 15
 def verdict(design: Design) -> str:
     check = design.governing
     figures = f"{check.needed.text(design.units)} against {check.allowed.text(design.units)}"
+    if check.rule.failure is Failure.NOT_AS_STORED:
+        return "FAILS. Not every stored part could be kept, so the other checks are not of what was made."
     if not design.ok:
         others = len(design.failures) - 1
         return f"FAILS. {check.title}: {figures} ({check.utilisation:.1%})" + (f", and {others} more." if others else ".")

@@ -11,12 +11,13 @@ class Kept:
     """`sizes` are its values by name, and its dimensions as `part.name` and as `.name`, of the first part that has one.
 
     `key_units` are those of its keys, pins and splines, and `screw_units` those of its screws and rings, where they do not
-    follow today's rule.
+    follow today's rule. If it `has_hubs`, those of a laid-out shaft take their widths and keys from `sizes`.
     """
 
     sizes: tuple[tuple[str, float], ...] = ()
     key_units: str = ""
     screw_units: str = ""
+    has_hubs: bool = False
     makes_motor_shaft: bool = False
 
     @cached_property

@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
@@ -27,8 +28,8 @@ def workers(executor: Executor | None, jobs: int, timeout: float) -> Iterator[Su
         return
     from pebble import ProcessPool
 
-    # A fork starts at once, but would inherit a loaded kernel's threads.
-    may_fork = sys.platform == "linux" and "cadquery" not in sys.modules
+    # A fork starts at once, but would inherit a loaded kernel's threads, or a lock that another thread holds.
+    may_fork = sys.platform == "linux" and "cadquery" not in sys.modules and threading.active_count() == 1
     context = multiprocessing.get_context("fork") if may_fork else ScriptlessContext()
     pool = ProcessPool(jobs, initializer=_prepare_worker, context=context)
 

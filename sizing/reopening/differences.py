@@ -69,7 +69,8 @@ def _quantities(stored: Stored, design: Design) -> Iterator[Difference]:
         after[without_side(part.name)] += part.quantity
     for name, count in after.items():
         if before[name] not in (0, count):
-            yield Difference(part=name, what="quantity", before=str(before[name]), after=str(count), weight=Weight.FIT)
+            weight = Weight.SIZE if name == "set_screw" else Weight.FIT
+            yield Difference(part=name, what="quantity", before=str(before[name]), after=str(count), weight=weight)
 
 
 def _within_part(before: StoredPart, part: Part, units: str) -> Iterator[Difference]:
@@ -106,7 +107,8 @@ def _weight(old: list[Dimension], new: list[Dimension], before: StoredPart, part
     if part.role == "fastener" and not any(each.fit or each.callout or each.name == "length" for each in old) and before.bought:
         return Weight.DETAIL
     is_other_hub = part.role == "hub" and not (old and new)  # it has gained or lost an opening
-    return Weight.FIT if is_other_hub or any(each.fit for each in old) else Weight.SIZE
+    is_other_key = part.role == "key" and dimensions[0].name == "length"
+    return Weight.FIT if is_other_hub or is_other_key or any(each.fit for each in old) else Weight.SIZE
 
 
 def _is_gauged_anew(old: list[Dimension], new: list[Dimension], before: StoredPart) -> bool:

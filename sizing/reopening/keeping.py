@@ -6,6 +6,7 @@ As few fields as will serve are added to it, because a given size is checked mor
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 from ..designing import checked
 from ..errors import InputError
@@ -29,9 +30,9 @@ _SHAFTS = [field.name for field in (SHAFT_DIAMETER, MAJOR_DIAMETER, DRIVEN_SHAFT
 def held(spec: Spec, stored: Stored) -> Design:
     """The design nearest to the stored one, without advice. Its spec has what was added to hold it."""
     best, refusals = None, []
-    for kept in _conventions(spec, stored):
+    for kept, screws in product(_conventions(spec, stored), _screw_choices(spec, stored)):
         try:
-            design = _with_stored_sizes(replace(spec, kept=kept), stored)
+            design = _with_stored_sizes(_added(replace(spec, kept=kept), screws), stored)
         except InputError as refusal:
             refusals.append(refusal)
             continue
@@ -60,7 +61,7 @@ def _distance(stored: Stored, design: Design) -> tuple[int, ...]:
 
 
 def _conventions(spec: Spec, stored: Stored) -> Iterator[Kept]:
-    """A design does not store whether its keys are inch or metric, so each is tried, after today's rule."""
+    """A design does not store whether its keys are inch or metric, for one, so each way is tried, after today's rule."""
     dimensions = [(name, each) for name, part in stored.parts.items() for each in part.dimensions]
     of_parts = {f"{without_side(name)}.{each.name}": each.value for name, each in reversed(dimensions)}
     of_first = {f".{without_side(each.name)}": each.value for _, each in reversed(dimensions)}
@@ -68,9 +69,10 @@ def _conventions(spec: Spec, stored: Stored) -> Iterator[Kept]:
         sizes=tuple({**stored.values, **of_parts, **of_first}.items()),
         makes_motor_shaft=not any(part.bought for name, part in stored.parts.items() if without_side(name) == "shaft"),
     )
-    for key_units in ("",) if spec.is_given(KEY_TABLE) else ("", spec.units, "metric" if spec.units == "inch" else "inch"):
-        for screw_units in ("", "metric"):
-            yield replace(kept, key_units=key_units, screw_units=screw_units)
+    keys = [""] if spec.is_given(KEY_TABLE) else ["", spec.units, "metric" if spec.units == "inch" else "inch"]
+    hubs = [False, True] if spec.is_given(*LAYOUT) else [False]
+    for key_units, screw_units, has_hubs in product(keys, ["", "metric"], hubs):
+        yield replace(kept, key_units=key_units, screw_units=screw_units, has_hubs=has_hubs)
 
 
 def _stored_sizes(spec: Spec, stored: Stored) -> dict[str, Entry[object]]:
@@ -93,7 +95,6 @@ def _added(spec: Spec, entries: Entries) -> Spec:
 def _with_stored_sizes(spec: Spec, stored: Stored) -> Design:
     """Each size that comes out otherwise is given, in turn. Some can be built only together with others."""
     sizes = _stored_sizes(spec, stored)
-    spec = _added(spec, _without_new_screws(spec, stored))
     try:
         design = checked(spec)
     except InputError:
@@ -111,11 +112,12 @@ def _with_stored_sizes(spec: Spec, stored: Stored) -> Design:
                 break
 
 
-def _without_new_screws(spec: Spec, stored: Stored) -> Entries:
-    has_screw = any(name.endswith(SET_SCREW.name) for name in stored.parts)
-    if has_screw or spec.is_given(SET_SCREW) or SET_SCREW.name not in KINDS[spec.kind].fields:
-        return {}
-    return {SET_SCREW.name: SET_SCREW.read(False, spec.units)}
+def _screw_choices(spec: Spec, stored: Stored) -> list[Entries]:
+    """A stored set screw may be a default one, or one that its joint needs and that the field does not take away."""
+    if spec.is_given(SET_SCREW) or SET_SCREW.name not in KINDS[spec.kind].fields:
+        return [{}]
+    without = {SET_SCREW.name: SET_SCREW.read(False, spec.units)}
+    return [{}, without] if any(name.endswith(SET_SCREW.name) for name in stored.parts) else [without]
 
 
 def _stored_material(design: Design, stored: Stored) -> Entries:

@@ -27,7 +27,7 @@ def reopen(spec: Spec, stored: Stored) -> Design:
         results = wording.results(stored, afresh)
         return _told(
             afresh,
-            wording.changed_verdict(stored, afresh),
+            wording.changed_outcome(stored, afresh),
             Reopened(differences=results, stored=stored.record if results else None),
         )
     design = _held_or_refused(spec, stored)
@@ -39,7 +39,7 @@ def reopen(spec: Spec, stored: Stored) -> Design:
     if lost:
         design = replace(design, checks=(*design.checks, _not_as_stored(stored, sorted(lost))))
     today = wording.sized_today(stored, design, afresh) if afresh else ()
-    warnings = (*wording.changed_verdict(stored, design), *wording.changed_parts(differences))
+    warnings = (*wording.changed_outcome(stored, design), *wording.changed_parts(differences))
     listed = (*wording.parts(differences), *wording.results(stored, design), *today)
     design = _told(replace(design, spec=spec), warnings, Reopened(differences=listed, stored=stored.record))
     return replace(design, assumptions=(wording.KEPT, *design.assumptions), notices=(wording.KEPT, *design.notices))

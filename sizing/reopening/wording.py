@@ -17,6 +17,7 @@ KEPT = "This is a stored design. It keeps its sizes and parts, and is checked by
 SIZE_AGAIN = (
     "Today's rules choose other sizes, which meet it. Have them with --resize; they may not fit the parts that were made."
 )
+_PRINTS = "A design does not store its printed parts. They are shaped by today's rules, and may not fit an earlier print."
 NO_CURE = "No change was found that cures it. Try --resize."
 
 
@@ -46,10 +47,15 @@ def _changed_values(stored: Stored, design: Design) -> Iterator[tuple[str, str]]
 
 def results(stored: Stored, design: Design) -> tuple[str, ...]:
     values = "; ".join(sentence for _, sentence in _changed_values(stored, design))
-    return (*changed_verdict(stored, design), *([f"Results: {values}."] if values else []))
+    return (*changed_outcome(stored, design), *([f"Results: {values}."] if values else []))
 
 
-def changed_verdict(stored: Stored, design: Design) -> tuple[str, ...]:
+def changed_outcome(stored: Stored, design: Design) -> tuple[str, ...]:
+    """What is a warning too."""
+    return (*_changed_verdict(stored, design), *([_PRINTS] if design.printing and not stored.has_todays_prints else []))
+
+
+def _changed_verdict(stored: Stored, design: Design) -> tuple[str, ...]:
     failures = [check.title.lower() for check in design.failures if check.name not in stored.failures]
     if failures and not stored.failures:
         return (f"The stored design passed, and this one fails: {_some(failures)}.",)

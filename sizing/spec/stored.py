@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from math import isfinite
-from typing import Any
+from typing import Any, cast
 
 from ..errors import InputError, quoted
-from ..parts.dimension import Dimension
+from ..parts.dimension import Dimension, Type
 
 _LONGEST_TEXT = 200
 _LARGEST = 1e30
@@ -32,6 +32,7 @@ class Stored:
     parts: Mapping[str, StoredPart]
     failures: frozenset[str]
     record: Mapping[str, Any]
+    has_todays_prints: bool
 
 
 def read_stored(file: str, design: Mapping[str, Any]) -> Stored:
@@ -40,12 +41,14 @@ def read_stored(file: str, design: Mapping[str, Any]) -> Stored:
         design = design.get("stored", design)
         return Stored(
             record={name: design[name] for name in ("values", "checks", "parts")},
+            has_todays_prints="fitting" in design,  # that key came in with the present shapes of printed parts
             values={_text(name): _number(amount["value"]) for name, amount in design["values"].items()},
             parts={_text(part["name"]): _part(part) for part in design["parts"]},
             failures=frozenset(_text(check["name"]) for check in design["checks"] if check["binding"] and not check["ok"]),
         )
     except (KeyError, TypeError, AttributeError, ValueError) as error:
-        fault = f"{quoted(error.args[0])} is missing" if isinstance(error, KeyError) else str(error)[:_LONGEST_TEXT]
+        faults = {KeyError: f"{error} is missing", ValueError: str(error)}
+        fault = faults.get(type(error), "its values, checks or parts are of the wrong form")
         raise InputError(
             file,
             f"is not as Keyseat wrote it ({fault}), so its sizes cannot be kept. "
@@ -66,7 +69,7 @@ def _part(part: Mapping[str, Any]) -> StoredPart:
 def _dimension(entry: Mapping[str, Any]) -> Dimension:
     return Dimension(
         name=_text(entry["name"]),
-        type=entry["type"],
+        type=cast(Type, _text(entry["type"])),
         value=_number(entry["value"]),
         fit=_text(entry.get("fit", "")),
         limits=(_number(entry["lower"]), _number(entry["upper"])) if "lower" in entry else None,

@@ -99,6 +99,25 @@ def test_the_remedy_of_a_stored_design_cures_it(name):
         assert failure.name not in [each.name for each in keyseat.load(DESIGNS[name], **failure.remedy).failures]
 
 
+def test_a_hub_that_was_short_of_room_keeps_its_key():
+    """Its gear is 10 mm from a shoulder, and the shock factor would now ask for two keys."""
+    before, design = stored("shaft-segments")["values"], keyseat.load(DESIGNS["shaft-segments"])
+    for name in ("hub_1_key_count", "hub_1_key_length", "hub_1_length"):
+        assert values(design)[name] == before[name]["value"]
+    assert [each.name for each in design.failures] == ["hub_1_key_crushing"]
+
+
+@pytest.mark.parametrize(("size", "value"), [("diameter_2", 1e6), ("length", 0), ("length_1", -5)])
+def test_steps_that_cannot_be_are_not_kept(size, value, tmp_path):
+    content = stored("shaft")
+    next(each for each in content["parts"][0]["dimensions"] if each["name"] == size)["value"] = value
+    assert "stored_sizes" in [each.name for each in keyseat.load(saved(tmp_path, content)).failures]
+
+
+def test_an_earlier_print_is_not_promised():
+    assert "may not fit an earlier print" in keyseat.load(DESIGNS["oldham-stepper"]).warnings[0]
+
+
 def test_a_lower_rating_is_a_warning():
     design = keyseat.load(DESIGNS["key"])
     assert design.values["torque_capacity"].value < stored("key")["values"]["torque_capacity"]["value"] == 292.5
@@ -152,7 +171,8 @@ def test_a_design_of_today_opens_as_it_is(seed, tmp_path):
         {"values": {"torque": {"value": "much"}}},
         {"values": {"torque": {"value": float("nan")}}},
         {"checks": 3},
-        {"stored": []},
+        {"stored": None},
+        {"parts": [stored("muff")["parts"][0] | {"dimensions": [{"name": "bore", "type": [], "value": 16}]}]},
     ],
 )
 def test_a_damaged_record_is_refused_and_can_be_sized_again(damage, tmp_path):

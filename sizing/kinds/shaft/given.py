@@ -10,7 +10,7 @@ from ...fields.shafts import SHAFT_DIAMETER
 from ...spec.lists import within
 from .analysis import Problem
 from .fields import SHAFT_LENGTH
-from .keying import Keyed
+from .keying import KeptHub, Keyed
 from .shape import NEAR, Mount, Seat, Segment, Shape, bearing_for, mounts_of
 
 
@@ -95,6 +95,13 @@ def _width(problem: Problem, mount: Mount, diameter: float, bore: float) -> floa
     return mount.width or problem.sheet.tidy(max(keyed.room if keyed else 0, diameter))
 
 
+def _kept_span(hub: KeptHub, segment: Segment, near: float) -> tuple[float, float]:
+    """A hub that was short of room is not centred on its load, but its key is centred in it."""
+    to_middle = hub.inset + hub.key_length / 2
+    middle = min(segment.start + to_middle, segment.end - to_middle, key=lambda place: abs(place - near))
+    return middle - hub.width / 2, middle + hub.width / 2
+
+
 def seated(problem: Problem, segments: tuple[Segment, ...], bore: float) -> Shape:
     """Each mount takes its width, or as much of it as its segment and its neighbours leave."""
     bare, mounts = Shape(segments, (), bore), mounts_of(problem.loading, problem.sheet.shop.kept)
@@ -112,6 +119,8 @@ def seated(problem: Problem, segments: tuple[Segment, ...], bore: float) -> Shap
     seats = []
     for mount, (start, end) in zip(mounts, spans, strict=True):
         segment = segments[0 if mount.end < 0 else -1] if mount.end else bare.segment_at(mount.at)
+        if mount.kept:
+            start, end = _kept_span(mount.kept, segment, near=(start + end) / 2)
         start, end = (min(max(place, segment.start), segment.end) for place in (start, end))
         keyed = key_of(problem, mount, segment.diameter, bore, end - start) if end > start else None
         seats.append(Seat(mount, start, max(start, end), segment.diameter, keyed))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, count, takewhile
 from math import isclose
 
+from ...fields.layout import LONGEST_SHAFT, SEGMENT_DIAMETER
 from ...kept import Kept
 from .analysis import Problem
 from .given import plain_shape
@@ -11,6 +12,7 @@ from .shape import Mount, Segment, Shape, bearing_for, mounts_of
 from .stepping import Stepper, TooCrowded
 
 _SAME = 1e-4  # mm
+_THINNEST, _THICKEST = SEGMENT_DIAMETER.limits
 
 
 def kept_shape(problem: Problem) -> Shape | None:
@@ -42,6 +44,10 @@ def _stored_segments(kept: Kept) -> tuple[Segment, ...]:
     diameters = list(takewhile(bool, (kept.get(f"shaft.diameter_{number}") or 0 for number in count(1))))
     lengths = [kept.get(f"shaft.length_{number}") or 0 for number in range(1, len(diameters) + 1)]
     rest = (kept.get("shaft.length") or 0) - sum(lengths)
+    if not all(_THINNEST <= diameter <= _THICKEST for diameter in diameters) or not all(
+        0 < (each or rest) <= LONGEST_SHAFT for each in lengths
+    ):
+        return ()
     edges = [0, *accumulate(length or rest for length in lengths)]
     return tuple(Segment(edges[index], edges[index + 1], diameter, 0) for index, diameter in enumerate(diameters))
 

@@ -52,11 +52,12 @@ class Keyed:
 
 @dataclass(frozen=True, kw_only=True)
 class KeptHub:
-    """As a stored design has it."""
+    """As a stored design has it. `inset` is from the nearer end of its segment to its keyseat."""
 
     width: float
     key_length: float
     key_count: int
+    inset: float
 
 
 class Keying:

@@ -165,7 +165,7 @@ def mounts_of(loading: Loading, kept: Kept = NOTHING_KEPT) -> list[Mount]:
 
 def _with_kept_hubs(mounts: list[Mount], kept: Kept) -> list[Mount]:
     """A design numbers its keyed hubs from the left. If one had no key, there is no telling which is which."""
-    driven = [mount for mount in mounts if mount.torque]
+    driven = [mount for mount in mounts if mount.torque and kept.has_hubs]
     hubs = {}
     for number, mount in enumerate(driven, 1):
         prefix = f"hub_{number}_" if len(driven) > 1 else ""
@@ -174,7 +174,9 @@ def _with_kept_hubs(mounts: list[Mount], kept: Kept) -> list[Mount]:
         )
         if not (width and span and count in (1, 2)):
             return mounts
-        hubs[id(mount)] = KeptHub(width=width, key_length=span, key_count=int(count))
+        hubs[id(mount)] = KeptHub(
+            width=width, key_length=span, key_count=int(count), inset=kept.get(f"shaft.hub_{number}_keyseat_position") or 0
+        )
     return [replace(mount, kept=hubs.get(id(mount))) for mount in mounts]
 
 

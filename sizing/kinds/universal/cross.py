@@ -128,7 +128,8 @@ class Cross:
     @property
     def throat(self) -> float:
         """From the pins to the yoke's base, so that the other yoke's ears and the block swing clear of it."""
-        return self.shop.tidy(max(self.outside / 2 * sin(self.clears) + self.tip * cos(self.clears), 0.72 * self.side) + 1)
+        least = self.shop.tidy(max(self.outside / 2 * sin(self.clears) + self.tip * cos(self.clears), 0.72 * self.side) + 1)
+        return max(least, self.shop.kept.size("throat", least))
 
     @property
     def base(self) -> float:
