@@ -42,10 +42,11 @@ def modelled_files(design: Design, formats: Collection[str], may_fork: bool) -> 
     done = on_two_cores(tasks) if may_fork and cores() > 1 and len(tasks) > 1 else [task() for task in tasks]
     files = {name: content for made in done for name, content in made.files.items()}
     if "pdf" in formats:
-        from .pdf import drawings_pdf
+        from .pdf import drawings_pdf, empty_cache
 
         pages = {name: page for made in done for name, page in made.pages.items()}
         files["drawings.pdf"] = drawings_pdf(design, [pages[name] for name in ("assembly", *(part.name for part in model.made))])
+        empty_cache()  # or a batch's memory would grow
     for trouble in (trouble for made in done for trouble in made.troubles):
         _log.warning("Printing %s: %s", design.name, trouble)
     return dict(sorted(files.items()))

@@ -19,6 +19,7 @@ from .stamp import file_date, source_date
 if TYPE_CHECKING:
     from .report.content import Report
 
+_CACHED_DOCUMENTS = 10
 _DRAWINGS = b"""
 #let data = json("data.json")
 #set document(title: data.title, author: data.author, date: if data.dated { auto } else { none })
@@ -38,6 +39,12 @@ def drawings_pdf(design: Design, pages: Sequence[bytes]) -> bytes:
 def report_pdf(design: Design, report: "Report") -> bytes:
     content = asdict(replace(report, images={})) | {"paper": "us-letter" if design.units == "inch" else "a4"}
     return _typeset(design, (Path(__file__).parent / "report" / "report.typ").read_bytes(), content, report.images)
+
+
+def empty_cache() -> None:
+    """typst keeps what it made for its last ten documents, some 100 MB, and has no call to drop it."""
+    for _ in range(_CACHED_DOCUMENTS + 1):
+        typst.compile(b"", ignore_system_fonts=True)
 
 
 def _typeset(design: Design, source: bytes, data: Mapping[str, object], files: Mapping[str, bytes]) -> bytes:
