@@ -83,7 +83,7 @@ def _with_cures(design: Design, kept: dict[str, object], afresh: Design | None) 
     def cured(check: Check) -> Check:
         if twin := _unmet(check, with_fields):
             return replace(check, cure=twin.cure, remedy=twin.remedy and kept | twin.remedy)
-        if afresh and not _unmet(check, afresh):
+        if afresh and not _unmet(check, afresh):  # leaving out any size is an override, and so has it sized again
             return replace(check, cure=wording.SIZE_AGAIN, remedy=dict.fromkeys(sizes[:1]) or None)
         return replace(check, cure=wording.NO_CURE)
 
