@@ -10,7 +10,7 @@ from .mesh import Mesh, picture_mesh
 from .model import Colour, Model
 from .shapes import box, extent
 
-_PIXELS = 600  # across the largest part
+_PIXELS = 600  # at most, across any one part
 
 
 def cutaway(model: Model) -> list[tuple[Mesh, Colour]]:

@@ -56,9 +56,8 @@ def _load() -> None:
     finally:
         if was_collecting:
             gc.enable()
-    if (
-        _is_own_process or os.environ.get("OMP_NUM_THREADS") == "1"
-    ):  # the usual way to keep to one core, which the kernel does not heed
+    is_told_one_core = os.environ.get("OMP_NUM_THREADS") == "1"  # the usual way to say so, which the kernel does not heed
+    if _is_own_process or is_told_one_core:
         import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().Init(1)
 
 

@@ -44,11 +44,11 @@ def _stored_segments(kept: Kept) -> tuple[Segment, ...]:
     diameters = list(takewhile(bool, (kept.get(f"shaft.diameter_{number}") or 0 for number in count(1))))
     lengths = [kept.get(f"shaft.length_{number}") or 0 for number in range(1, len(diameters) + 1)]
     rest = (kept.get("shaft.length") or 0) - sum(lengths)
-    if not all(_THINNEST <= diameter <= _THICKEST for diameter in diameters) or not all(
-        0 < (each or rest) <= LONGEST_SHAFT for each in lengths
-    ):
+    lengths = [length or rest for length in lengths]
+    has_sound_diameters = all(_THINNEST <= diameter <= _THICKEST for diameter in diameters)
+    if not (has_sound_diameters and all(0 < length <= LONGEST_SHAFT for length in lengths)):
         return ()
-    edges = [0, *accumulate(length or rest for length in lengths)]
+    edges = [0, *accumulate(lengths)]
     return tuple(Segment(edges[index], edges[index + 1], diameter, 0) for index, diameter in enumerate(diameters))
 
 
