@@ -143,12 +143,6 @@ class _Name(TypedDict, total=False):
     drawing_number: Name
     revision: Name
     author: Name
-    print: Literal["PLA", "pla", "PETG", "petg", "ABS", "abs", "nylon", "resin", "pa", "sla"] | None
-    print_threads: Literal["nuts", "inserts", "nut", "insert", "heatset", "heatsetinserts"] | None
-    print_clearance: Quantity
-    print_scale: Quantity
-    print_nozzle: Quantity
-    print_bed: Quantity
 
 class _KeyMaterial(TypedDict, total=False):
     key_material: Name
@@ -165,7 +159,6 @@ class _AllowableHubShear(TypedDict, total=False):
 
 class _AllowablePressure(TypedDict, total=False):
     allowable_pressure: Quantity
-    set_screw: Switch
 
 class _AllowablePinShear(TypedDict, total=False):
     allowable_pin_shear: Quantity
@@ -202,6 +195,9 @@ class _KeyNumber(TypedDict, total=False):
     joining: Literal["shrunk", "pressed", "shrink", "press"] | None
     running_temperature: Name
 
+class _SetScrew(TypedDict, total=False):
+    set_screw: Switch
+
 class _Tapered(TypedDict, total=False):
     tapered: Switch
 
@@ -235,6 +231,14 @@ class _Length(TypedDict, total=False):
 class _RoundTo(TypedDict, total=False):
     round_to: Quantity
 
+class _Print(TypedDict, total=False):
+    print: Literal["PLA", "pla", "PETG", "petg", "ABS", "abs", "nylon", "resin", "pa", "sla"] | None
+    print_threads: Literal["nuts", "inserts", "nut", "insert", "heatset", "heatsetinserts"] | None
+    print_clearance: Quantity
+    print_scale: Quantity
+    print_nozzle: Quantity
+    print_bed: Quantity
+
 class _HubDiameter(TypedDict, total=False):
     hub_diameter: Quantity
 
@@ -243,8 +247,10 @@ class _HubLength(TypedDict, total=False):
 
 class _FlangeDiameter(TypedDict, total=False):
     flange_diameter: Quantity
-    flange_thickness: Quantity
     rim_thickness: Quantity
+
+class _FlangeThickness(TypedDict, total=False):
+    flange_thickness: Quantity
 
 class _BoltCount(TypedDict, total=False):
     bolt_count: Count
@@ -257,41 +263,69 @@ class _KeyType_(TypedDict, total=False):
     key_type: Literal["parallel", "taper", "gib-head", "gib_head", "woodruff", "flat-saddle", "flat_saddle", "hollow-saddle", "hollow_saddle", "cross-pin", "cross_pin", "spline", "set-screw", "set_screw", "d-flat", "d_flat", "hex", "square-shaft", "square_shaft", "double-d", "double_d", "press-fit", "press_fit", "barth", "dovetail", "gib", "none", "keyless", "flat", "pin", "shearpin", "shearbolt", "hexagon", "hexshaft", "dd", "twoflats", "shrinkfit", "interferencefit"] | None
     driven_key_type: Literal["parallel", "taper", "gib-head", "gib_head", "woodruff", "flat-saddle", "flat_saddle", "hollow-saddle", "hollow_saddle", "cross-pin", "cross_pin", "spline", "set-screw", "set_screw", "d-flat", "d_flat", "hex", "square-shaft", "square_shaft", "double-d", "double_d", "press-fit", "press_fit", "barth", "dovetail", "gib", "none", "keyless", "flat", "pin", "shearpin", "shearbolt", "hexagon", "hexshaft", "dd", "twoflats", "shrinkfit", "interferencefit"] | None
 
+class _DriverInertia(TypedDict, total=False):
+    driver_inertia: Quantity
+    pulses_per_turn: Quantity
+    torsional_stiffness: Quantity
+
+class _DrivenInertia(TypedDict, total=False):
+    driven_inertia: Quantity
+
+class _ToothCount(TypedDict, total=False):
+    tooth_count: Count
+
 class _Sliding(TypedDict, total=False):
     sliding: Literal["no", "unloaded", "loaded", "fixed", "false", "yes", "true"] | bool | None
     travel: Quantity
 
-class MuffFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyType, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _Tapered, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _Length, _RoundTo, total=False): ...
+class MuffFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyType, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _Tapered, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _Length, _RoundTo, _Print, total=False): ...
 
-class FlangeFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyType, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _Tapered, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _HubDiameter, _HubLength, _FlangeDiameter, _BoltCount, _BoltMaterial, total=False):
+class FlangeFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyType, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _Tapered, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _Print, _HubDiameter, _HubLength, _FlangeDiameter, _FlangeThickness, _BoltCount, _BoltMaterial, total=False):
     style: Literal["protected", "unprotected", "marine"] | None
     bolt_circle: Quantity
     allowable_bolt_shear: Quantity
     allowable_bolt_crushing: Quantity
 
-class ClampFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _KeyTable, _KeyEnds, _OuterDiameter, _Length, _RoundTo, _BoltCount, _BoltMaterial, total=False):
+class ClampFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _KeyTable, _KeyEnds, _OuterDiameter, _Length, _RoundTo, _Print, _BoltCount, _BoltMaterial, total=False):
     style: Literal["split", "slit", "onepiece"] | None
     allowable_bolt_tension: Quantity
     key_type: Literal["parallel", "none"] | None
 
-class BushedPinFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _HubDiameter, _HubLength, _FlangeDiameter, _BoltMaterial, _KeyType_, total=False):
+class BushedPinFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _Print, _HubDiameter, _HubLength, _FlangeDiameter, _FlangeThickness, _BoltMaterial, _KeyType_, _DriverInertia, _DrivenInertia, total=False):
     pin_count: Count
     pin_circle: Quantity
     bush_diameter: Quantity
     bush_length: Quantity
     style: Literal["protected", "unprotected"] | None
 
-class OldhamFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _RoundTo, _HubDiameter, _HubLength, _KeyType_, total=False):
+class OldhamFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _RoundTo, _Print, _HubDiameter, _HubLength, _KeyType_, total=False):
     disc_material: Name
 
-class JawFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _RoundTo, _HubDiameter, _HubLength, _KeyType_, total=False): ...
+class JawFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _RoundTo, _Print, _HubDiameter, _HubLength, _KeyType_, _DriverInertia, _DrivenInertia, total=False): ...
 
-class UniversalFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _HubDiameter, _HubLength, _KeyType_, total=False):
+class UniversalFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _Print, _HubDiameter, _HubLength, _KeyType_, total=False):
     style: Literal["single", "double"] | None
     centre_distance: Quantity
     pin_material: Name
 
-class ShaftFields(_Power, _Name, _KeyMaterial, _KeyTable, _KeyCount, _Length, total=False):
+class GearFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _Print, _HubDiameter, _HubLength, _FlangeThickness, _BoltCount, _BoltMaterial, _KeyType_, _ToothCount, total=False):
+    style: Literal["flanged", "nylon", "steel"] | None
+    tooth_module: Quantity
+    face_width: Quantity
+    mesh_distance: Quantity
+
+class ChainFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _Print, _HubDiameter, _HubLength, _KeyType_, _ToothCount, total=False):
+    chain: Literal["05B-2", "05b-2", "05B_2", "06B-2", "06b-2", "06B_2", "08B-2", "08b-2", "08B_2", "10B-2", "10b-2", "10B_2", "12B-2", "12b-2", "12B_2", "16B-2", "16b-2", "16B_2", "20B-2", "20b-2", "20B_2", "24B-2", "24b-2", "24B_2", "28B-2", "28b-2", "28B_2", "32B-2", "32b-2", "32B_2", "08A-2", "08a-2", "08A_2", "10A-2", "10a-2", "10A_2", "12A-2", "12a-2", "12A_2", "16A-2", "16a-2", "16A_2", "20A-2", "20a-2", "20A_2", "24A-2", "24a-2", "24A_2", "28A-2", "28a-2", "28A_2", "32A-2", "32a-2", "32A_2", "05b2", "05b", "06b2", "06b", "08b2", "08b", "10b2", "10b", "12b2", "12b", "16b2", "16b", "20b2", "20b", "24b2", "24b", "28b2", "28b", "32b2", "32b", "08a2", "08a", "402", "40", "10a2", "10a", "502", "50", "12a2", "12a", "602", "60", "16a2", "16a", "802", "80", "20a2", "20a", "1002", "100", "24a2", "24a", "1202", "120", "28a2", "28a", "1402", "140", "32a2", "32a", "1602", "160"] | None
+    cover: Switch
+
+class TyreFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _OuterDiameter, _RoundTo, _Print, _HubDiameter, _HubLength, _KeyType_, _DriverInertia, _DrivenInertia, total=False):
+    allowable_tyre_shear: Quantity
+
+class FluidFields(_Power, _Offset, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _SplineStandard, _DrivenAcrossFlats, _RoundTo, _HubDiameter, _HubLength, _KeyType_, _DrivenInertia, total=False):
+    circuit_diameter: Quantity
+    slip: Quantity
+
+class ShaftFields(_Power, _Name, _KeyMaterial, _KeyTable, _KeyCount, _Length, _Print, total=False):
     bearings: Sequence[Quantity] | Quantity
     loads: Sequence[LoadRecord] | LoadRecord | str | None
     segments: Sequence[SegmentRecord] | SegmentRecord | str | None
@@ -322,10 +356,10 @@ class ShaftFields(_Power, _Name, _KeyMaterial, _KeyTable, _KeyCount, _Length, to
     alternating_torque: Quantity
     overload_case: Count
 
-class KeyFields(_Power, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _Tapered, _HubDiameter, _HubLength, _Sliding, total=False):
+class KeyFields(_Power, _Motor, _Name, _KeyMaterial, _AllowableHubShear, _AllowablePressure, _AllowablePinShear, _KeyTable, _KeyEnds, _KeyCount, _KeyNumber, _SetScrew, _Tapered, _Print, _HubDiameter, _HubLength, _Sliding, total=False):
     key_type: Literal["parallel", "feather", "taper", "gib-head", "gib_head", "woodruff", "flat-saddle", "flat_saddle", "hollow-saddle", "hollow_saddle", "tangent", "round", "cross-pin", "cross_pin", "set-screw", "set_screw", "d-flat", "d_flat", "hex", "square-shaft", "square_shaft", "double-d", "double_d", "press-fit", "press_fit", "barth", "dovetail", "gib", "none", "keyless", "flat", "pin", "shearpin", "shearbolt", "hexagon", "hexshaft", "dd", "twoflats", "shrinkfit", "interferencefit"] | None
 
-class SplineFields(_Power, _Name, _AllowableHubShear, _AllowablePressure, _SplineStandard, _HubDiameter, _Sliding, total=False):
+class SplineFields(_Power, _Name, _AllowableHubShear, _AllowablePressure, _SetScrew, _SplineStandard, _Print, _HubDiameter, _Sliding, total=False):
     major_diameter: Quantity
     spline_length: Quantity
 
@@ -347,6 +381,14 @@ def design(kind: Literal["oldham"], **fields: Unpack[OldhamFields]) -> Design: .
 def design(kind: Literal["jaw"], **fields: Unpack[JawFields]) -> Design: ...
 @overload
 def design(kind: Literal["universal"], **fields: Unpack[UniversalFields]) -> Design: ...
+@overload
+def design(kind: Literal["gear"], **fields: Unpack[GearFields]) -> Design: ...
+@overload
+def design(kind: Literal["chain"], **fields: Unpack[ChainFields]) -> Design: ...
+@overload
+def design(kind: Literal["tyre", "tire"], **fields: Unpack[TyreFields]) -> Design: ...
+@overload
+def design(kind: Literal["fluid"], **fields: Unpack[FluidFields]) -> Design: ...
 @overload
 def design(kind: Literal["shaft"], **fields: Unpack[ShaftFields]) -> Design: ...
 @overload

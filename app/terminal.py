@@ -149,7 +149,7 @@ def show_selection(selection: Selection) -> None:
             values[name].text(units) for name in ("offset_limit", "angle_limit") if name in values and values[name].inside
         )
         mass = f"{significant(MASS.shown(candidate.mass, units), 2)} {MASS.shown_unit(units)}"
-        table.add_row(*_cells(str(rank), candidate.design.kind, *sizes, mass, takes or "rigid"))
+        table.add_row(*_cells(str(rank), _with_style(candidate.design), *sizes, mass, takes or "rigid"))
     console.print(table if selection.fitting else "No kind fits.")
     console.print()
     for kind, reason in selection.left_out.items():
@@ -171,6 +171,11 @@ def show_selection(selection: Selection) -> None:
         console.print(f"Note: {advice}")
     if selection.fitting:
         console.print(f"\nTo design the first: {command_line(selection.fitting[0].design.spec.written())}", soft_wrap=True)
+
+
+def _with_style(design: Design) -> str:
+    style = design.spec.entries.get("style")
+    return f"{design.kind}, {style.written}" if style else design.kind
 
 
 def with_progress(rows: Iterable["Row"], total: int) -> Iterable["Row"]:

@@ -23,7 +23,7 @@ def cutaway(model: Model) -> list[tuple[Mesh, Colour]]:
             size = 2 * bounds.DiagonalLength + bounds.center.Length
             if part.role == "fastener" and bounds.center.x < -1e-6 and bounds.center.y > 1e-6:
                 continue  # it would hang in the air
-            if (part.role == "hub" or part.is_envelope) and bounds.xmin < -1e-6 and bounds.ymax > 1e-6:
+            if (part.is_body or part.is_envelope) and bounds.xmin < -1e-6 and bounds.ymax > 1e-6:
                 rest = solid.cut(box((-size, 0), (0, size), (-size, size)))
                 bodies += [(picture_mesh(piece, _PIXELS), model.colour(part)) for piece in rest.Solids()]
             else:

@@ -8,6 +8,7 @@ from cadquery import Face, Solid, Wire
 from keyseat.sizing.parts.features import (
     Bar,
     Boss,
+    CrownedTeeth,
     Feature,
     Flats,
     FlattedBore,
@@ -20,6 +21,7 @@ from keyseat.sizing.parts.features import (
     Keyway,
     Pocket,
     Prism,
+    Ring,
     Slit,
     Splines,
     Stud,
@@ -30,8 +32,9 @@ from keyseat.sizing.parts.outlines import bulge, flatted
 from keyseat.sizing.parts.placement import HERE
 from keyseat.sizing.parts.profile import Corner
 
+from .crowned import crowned_ring
 from .involutes import gap_cutters, space_cutters
-from .shapes import box, extruded, location, outlined, prism, revolved, rod, slot, turned
+from .shapes import box, extruded, location, outlined, prism, revolved, rod, slot, swept, turned
 
 
 @singledispatch
@@ -140,6 +143,12 @@ def _splines(splines: Splines) -> list[Solid]:
     return [turned(tool, angle + degrees(pitch)) for angle in splines.angles for tool in tools]
 
 
+@additions.register
+def _ring(ring: Ring) -> list[Solid]:
+    return [swept(ring.outline)]
+
+
+additions.register(CrownedTeeth, crowned_ring)
 cutters.register(InvoluteShaft, gap_cutters)
 cutters.register(InvoluteBore, space_cutters)
 

@@ -24,14 +24,14 @@ _PAST = 0.05  # modules, by which a cutter reaches into the air
 def gap_cutters(shaft: InvoluteShaft) -> list[Solid]:
     teeth = shaft.teeth
     between, outer = pi / teeth.count.value, shaft.turned + _PAST * _module(teeth)
-    gap = _between_flanks(teeth, teeth.root.value, outer, middle=between, z=shaft.start)
+    gap = between_flanks(teeth, teeth.root.value, outer, middle=between, z=shaft.start)
     tool = extruded(gap, (0, 0, shaft.end - shaft.start))
     return [turned(tool, angle) for angle in teeth.angles]
 
 
 def space_cutters(bore: InvoluteBore) -> list[Solid]:
     teeth = bore.teeth
-    space = _between_flanks(teeth, bore.turned - _PAST * _module(teeth), teeth.root.value, middle=0, z=bore.start)
+    space = between_flanks(teeth, bore.turned - _PAST * _module(teeth), teeth.root.value, middle=0, z=bore.start)
     tool = extruded(space, (0, 0, bore.end - bore.start))
     return [turned(tool, angle) for angle in teeth.angles]
 
@@ -40,9 +40,9 @@ def _module(teeth: Involutes) -> float:
     return teeth.pitch / teeth.count.value
 
 
-def _between_flanks(teeth: Involutes, inner: float, outer: float, *, middle: float, z: float) -> Wire:
+def between_flanks(teeth: Involutes, inner: float, outer: float, *, middle: float, z: float) -> Wire:
     """From one diameter to the other, between a flank and its mirror image about the angle `middle` from +Y."""
-    base = base_diameter(teeth.pitch)
+    base = base_diameter(teeth.pitch, teeth.pressure_angle)
     rolls = [max(_LEAST_ROLL, sqrt(max((size / base) ** 2 - 1, 0))) for size in (inner, outer)]
 
     def at(diameter: float, angle: float) -> Vector:
@@ -51,7 +51,7 @@ def _between_flanks(teeth: Involutes, inner: float, outer: float, *, middle: flo
     def side(*, is_mirrored: bool) -> tuple[Edge, Vector, Vector]:
         def on_flank(roll: float, diameter: float = 0) -> Vector:
             on_involute = base / cos(atan(roll))
-            angle = half_angle(teeth.pitch, teeth.width.value, on_involute)
+            angle = half_angle(teeth.pitch, teeth.width.value, on_involute, teeth.pressure_angle)
             return at(diameter or on_involute, 2 * middle - angle if is_mirrored else angle)
 
         shares = (1 - np.cos(np.linspace(0, pi, _DEGREE + 1))) / 2

@@ -11,6 +11,7 @@ from keyseat.sizing.parts.features import with_square_edges
 from keyseat.sizing.parts.part import Part, Role
 from keyseat.sizing.parts.placement import Placement
 from keyseat.sizing.record.design import Design
+from keyseat.sizing.units import DENSITY
 
 from .mesh import Mesh, chord_tolerance, mesh_of
 from .shapes import extent, location
@@ -19,6 +20,8 @@ from .solids import solid_of
 Colour = tuple[float, float, float]
 _COLOURS: dict[Role, tuple[Colour, ...]] = {
     "hub": ((0.29, 0.49, 0.72), (0.33, 0.62, 0.58), (0.62, 0.52, 0.74)),
+    "sleeve": ((0.62, 0.52, 0.74), (0.47, 0.42, 0.64)),
+    "unit": ((0.29, 0.49, 0.72), (0.33, 0.62, 0.58)),
     "shaft": ((0.72, 0.74, 0.77),),
     "key": ((0.91, 0.58, 0.18),),
     "insert": ((0.85, 0.70, 0.25), (0.75, 0.28, 0.24), (0.55, 0.45, 0.35)),
@@ -78,12 +81,12 @@ class Model:
         return float(self._volume(part).Mass() * part.material.density * _PER_CUBIC_MM)
 
     def inertia(self, part: Part) -> float:
-        """Of all of them about the assembly's axis, in kg·mm²."""
+        """Of all of them about the assembly's axis, in N·mm·s²."""
         total = 0.0
         for place in () if part.is_envelope else part.placements:
             axis = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1)).Transformed(location(place).inverse.wrapped.Transformation())
             total += self._volume(part).MomentOfInertia(axis)
-        return total * part.material.density * _PER_CUBIC_MM
+        return total * part.material.density * DENSITY.size
 
     def _volume(self, part: Part) -> GProp_GProps:
         if part.name not in self._properties:

@@ -10,7 +10,7 @@ from OCP.TopAbs import TopAbs_EDGE
 from OCP.TopExp import TopExp
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
-from keyseat.sizing.parts.placement import Placement
+from keyseat.sizing.parts.placement import HERE, Placement
 from keyseat.sizing.parts.profile import Corner
 
 Point = tuple[float, float, float]
@@ -63,6 +63,11 @@ def outlined(corners: Sequence[Sequence[float]], frame: Placement) -> Wire:
 
 def extruded(outline: Wire, along: Point) -> Solid:
     return Solid.extrudeLinear(Face.makeFromWires(outline), Vector(along))
+
+
+def swept(outline: Sequence[Sequence[float]], angle: float = 360) -> Solid:
+    """An outline of (radius, z), turned about Z from +X."""
+    return Solid.revolve(Face.makeFromWires(outlined(outline, HERE.tilted(90))), angle, (0, 0, 0), (0, 0, 1))
 
 
 def slot(width: float, start: float, end: float, y: tuple[float, float], *, round_start: bool, round_end: bool) -> Solid:

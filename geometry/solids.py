@@ -7,7 +7,7 @@ from cadquery import Shape, Solid
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.TopLoc import TopLoc_Location
 
-from keyseat.sizing.parts.features import Feature, FlattedBore, Hexagon, Keyway, Pocket, Trough
+from keyseat.sizing.parts.features import CrownedTeeth, Feature, FlattedBore, Hexagon, Keyway, Pocket, Trough
 from keyseat.sizing.parts.profile import Corner, turned_profile
 
 from .features import additions, cutters
@@ -28,7 +28,8 @@ def from_profile(name: str, profile: list[Corner], features: tuple[Feature, ...]
     pieces = [revolved(profile)] if profile else []
     pieces += [solid for feature in features for solid in additions(feature)]
     body, *added = pieces
-    shape: Shape = body.fuse(*added).clean() if added else body
+    only_touch = any(isinstance(feature, CrownedTeeth) for feature in features)  # which makes their fusing far quicker
+    shape: Shape = body.fuse(*added, glue=only_touch).clean() if added else body
     if tools := [solid for feature in features for solid in cutters(feature)]:
         blank, shape = shape, shape.cut(*tools)
         # Where a trough's edge grazes the surface, the kernel may hand back the blank as a valid solid.

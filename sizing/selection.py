@@ -1,23 +1,23 @@
-"""Choosing a coupling: every kind is sized for the duty, and those that fit are ranked."""
+"""Choosing a coupling: every kind is sized for the duty, and those that suit it are ranked."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from math import degrees
 from typing import Any
 
 from .couplings.misalignment import Misaligned
 from .designing import size
 from .errors import InputError
-from .fields.duty import COUPLING_DUTY, OFFSET, SHAFT_ANGLE
+from .fields.duty import COUPLING_DUTY
 from .fields.general import UNITS
 from .fields.materials import MATERIALS, STRESSES
 from .fields.shafts import DRIVEN_SHAFT_DIAMETER, TWO_SHAFTS
 from .kinds import KINDS, read_fields, read_spec
-from .kinds.kind import Groups
-from .members.duty import has_duty, nominal_torque, read_duty
+from .kinds.kind import Groups, Kind
+from .members.duty import has_duty
 from .record.design import Design
 from .record.worksheet import Worksheet
 from .spec.reading import Spec, by_field_name
+from .suitability import Service, advice, objection, read_service, reservation
 from .units import denoised
 
 COUPLINGS = tuple(name for name, kind in KINDS.items() if DRIVEN_SHAFT_DIAMETER.name in kind.fields)
@@ -35,7 +35,7 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Selection:
-    """`fitting` is lightest first. `left_out` gives each other kind's reason, and `advice` names what Keyseat does not design."""
+    """`fitting` is lightest first. `left_out` gives each other kind's reason, and `advice` what the ranking cannot say."""
 
     spec: Spec
     fitting: tuple[Candidate, ...]
@@ -63,34 +63,55 @@ def read_selection(given: Mapping[str, object]) -> Spec:
 
 
 def select_coupling(spec: Spec) -> Selection:
-    from .parts.volume import estimated_mass
-
     sheet = Worksheet(spec, FIELDS)
     if not has_duty(sheet):
         raise InputError("torque", "is missing. Give torque, or power and speed.")
-    duty = read_duty(sheet)
-    fitting, left_out = [], {}
-    for kind in COUPLINGS:
-        try:
-            design = _in_a_style_that_passes(spec.written() | {"kind": kind}, spec.answer_in)
-        except InputError as refusal:
-            left_out[kind] = refusal.brief if isinstance(refusal, Misaligned) else " ".join(str(refusal).splitlines())
-            continue
-        if design.ok:
-            fitting.append(
-                Candidate(design, sum(estimated_mass(part) * part.quantity for part in design.parts if part.role != "shaft"))
-            )
-        else:
-            left_out[kind] = f"{design.governing.title} fails. {design.governing.cure}"
+    service = read_service(sheet)
+    outcomes = {name: _best(KINDS[name], spec, service) for name in COUPLINGS}
+    passing = {name: each for name, each in outcomes.items() if isinstance(each, Candidate)}
+    doubts = {name: why for name, each in passing.items() if (why := reservation(KINDS[name], each.design, service))}
+    if len(doubts) < len(passing):
+        outcomes |= doubts
+    fitting = [each for each in outcomes.values() if isinstance(each, Candidate)]
     fitting.sort(key=lambda candidate: (candidate.mass, candidate.design.values["outer_diameter"].inside))
-    advice = _advice(
-        torque=duty.torque / 1000,
-        rpm=60 * (duty.speed or 0),
-        service_factor=duty.torque / nominal_torque(sheet),
-        offset=sheet.given(OFFSET) or 0,
-        angle=degrees(sheet.given(SHAFT_ANGLE) or 0),
-    )
-    return Selection(spec, tuple(fitting), left_out, advice)
+    left_out = {name: reason for name, reason in outcomes.items() if isinstance(reason, str)}
+    return Selection(spec, tuple(fitting), left_out, (*advice(service), *_price_of_first(fitting)))
+
+
+def _price_of_first(fitting: list[Candidate]) -> list[str]:
+    """The lightest is not always the easiest to make."""
+    if not fitting or not (needs := KINDS[fitting[0].design.kind].hard_to_make):
+        return []
+    easier = next((each.design.kind for each in fitting if not KINDS[each.design.kind].hard_to_make), "")
+    return [f"The first needs {needs}." + (f" The lightest that a lathe and a mill can make is {easier}." if easier else "")]
+
+
+def _best(kind: Kind, spec: Spec, service: Service) -> Candidate | str:
+    """Its lightest variant that passes, or else why its first does not."""
+    outcomes = [_tried({**spec.written(), "kind": kind.name, **variant}, spec.answer_in) for variant in kind.variants]
+    if not (passing := [each for each in outcomes if isinstance(each, Candidate)]):
+        return outcomes[0]
+    return objection(kind, service) or min(passing, key=lambda candidate: candidate.mass)
+
+
+def _tried(fields: Mapping[str, object], answer_in: str) -> Candidate | str:
+    try:
+        design = _in_a_style_that_passes(fields, answer_in)
+    except InputError as refusal:
+        return refusal.brief if isinstance(refusal, Misaligned) else " ".join(str(refusal).splitlines())
+    if design.ok:
+        return Candidate(design, _mass(design))
+    check, units = design.governing, design.units
+    cure = check.cure if check.remedy else check.rule.otherwise
+    return f"{check.title} fails: {check.needed.text(units)}, against a limit of {check.allowed.text(units)}. {cure}".strip()
+
+
+def _mass(design: Design) -> float:
+    from .parts.volume import estimated_mass
+
+    if bought := design.values.get("unit_mass"):
+        return bought.inside
+    return sum(estimated_mass(part) * part.quantity for part in design.parts if part.role != "shaft")
 
 
 def _in_a_style_that_passes(fields: Mapping[str, object], answer_in: str) -> Design:
@@ -102,40 +123,3 @@ def _in_a_style_that_passes(fields: Mapping[str, object], answer_in: str) -> Des
     design = sized(fields)
     remedy = None if design.ok else design.governing.remedy
     return sized({**fields, **remedy}) if remedy and remedy.keys() == {"style"} else design
-
-
-def _advice(*, torque: float, rpm: float, service_factor: float, offset: float, angle: float) -> tuple[str, ...]:
-    """The thresholds are ours. The torque is in N·m and the angle in degrees."""
-    is_slight = bool(offset or angle) and offset <= 3 and angle <= 4
-    cases = (
-        (
-            service_factor >= 2.5,
-            "A fluid coupling would serve better for a load this harsh: it starts softly and slips on overload.",
-        ),
-        (
-            torque >= 10_000 and is_slight,
-            "A gear coupling would serve better: it carries this torque, with slight misalignment, in far less room.",
-        ),
-        (
-            200 <= torque < 10_000 and 0 < rpm <= 500 and is_slight and angle <= 2,
-            "A chain coupling is a cheap and compact choice for this torque at a low speed.",
-        ),
-        (
-            torque < 10_000 and is_slight and (angle > 1 or (offset > 0.5 and (angle > 0 or rpm > 500))),
-            "A tyre coupling would serve better: it takes this angle and offset together, damps shock and needs no grease.",
-        ),
-        (
-            angle > 10 and rpm > 1000,
-            "A constant-velocity joint would serve better at this angle and speed: its output is even, and it runs on balls.",
-        ),
-        (
-            torque <= 20 and (angle > 40 or offset > 50),
-            "A flexible shaft would serve better for so small a torque round such a bend.",
-        ),
-        (angle > 80 and torque > 20, "No coupling turns this corner. Use bevel gears."),
-        (
-            not offset and not angle,
-            "No misalignment was given. The rigid kinds (muff, flange, clamp) need the shafts truly in line.",
-        ),
-    )
-    return tuple(text for applies, text in cases if applies)

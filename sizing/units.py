@@ -1,6 +1,7 @@
 """What can be measured, and its units inside, in design.json and on paper.
 
 Inside, every value is a float in N, mm, s and rad, with speeds in turns a second and masses in kg.
+Inertias and densities enter formulae with forces, so they are in N·mm·s² and N·s²/mm⁴.
 """
 
 import math
@@ -59,7 +60,10 @@ MASS = Measure("mass", "kg", 1, "lb")
 TIME = Measure("time", "h", 3600, "h")
 VELOCITY = Measure("velocity", "m/s", 1e3, "ft/s")
 STIFFNESS = Measure("stiffness", "N*m/deg", 1e3 * 180 / math.pi, "lbf*in/deg")
-INERTIA = Measure("inertia", "kg*m**2", 1e6, "lb*in**2")
+INERTIA = Measure("inertia", "kg*m**2", 1e3, "lb*in**2")
+FREQUENCY = Measure("frequency", "Hz", 1, "Hz")
+ENERGY = Measure("energy", "kJ", 1e6, "Btu")
+DENSITY = Measure("density", "kg/m**3", 1e-12, "lb/ft**3")
 TEMPERATURE = Measure("temperature", "degC", 1, "degC")  # a Fahrenheit degree is no multiple of it
 
 Number = Annotated[float, NUMBER]
@@ -73,6 +77,10 @@ Angle = Annotated[float, ANGLE]
 Time = Annotated[float, TIME]
 Velocity = Annotated[float, VELOCITY]
 Stiffness = Annotated[float, STIFFNESS]
+Inertia = Annotated[float, INERTIA]
+Frequency = Annotated[float, FREQUENCY]
+Energy = Annotated[float, ENERGY]
+Density = Annotated[float, DENSITY]
 Temperature = Annotated[float, TEMPERATURE]
 
 
@@ -92,7 +100,7 @@ def significant(value: float, figures: int = 4) -> str:
 
 
 def printed_unit(unit: str) -> str:
-    return unit.replace("**2", "²").replace("*", "·").replace("deg", "°")
+    return unit.replace("**2", "²").replace("**3", "³").replace("*", "·").replace("deg", "°")
 
 
 @cache

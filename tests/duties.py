@@ -14,8 +14,13 @@ COUPLINGS = [
     {"kind": "jaw"},
     {"kind": "universal", "angle": "25 deg"},
     {"kind": "universal", "angle": "20 deg", "offset": "15 mm"},
+    {"kind": "gear"},
+    {"kind": "gear", "style": "nylon", "angle": "3 deg"},
+    {"kind": "chain"},
+    {"kind": "chain", "cover": True},
+    {"kind": "tyre"},
 ]
-_DECADES = {"bushed-pin": 4.3, "clamp": 4.8}  # of N·m, beyond which the kind is refused or fails
+_DECADES = {"bushed-pin": 4.3, "clamp": 4.8, "chain": 3.9, "tyre": 4.2}  # of N·m, beyond which the kind is refused or fails
 
 
 def random_spec(seed):
@@ -38,6 +43,8 @@ def random_spec(seed):
             "hub_material": ["C45", "6061-T6"],
             "allowable_key_shear": ["40 MPa"],
         }
+    if spec == {"kind": "gear", "torque": spec["torque"]}:
+        options["hub_material"] = ["4140 QT"]  # teeth that rub on their like are rated only in steel
     if spec["kind"] == "flange":
         options |= {"bolt_material": ["4.6", "10.9"], "allowable_bolt_shear": ["30 MPa"]}
     spec |= {name: chance.choice(choices) for name, choices in options.items() if chance.random() < 0.22}

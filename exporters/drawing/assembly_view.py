@@ -24,7 +24,7 @@ from .outline import Curve, Hatching, Outline, closed, fineness, lines_of, polyg
 from .subject import DOWN
 from .views import captioned, cross, cutting_plane, view
 
-_UNHATCHED = ("shaft", "key", "fastener", "ring")
+_UNHATCHED = ("shaft", "key", "fastener", "ring", "unit")
 _TALLEST, _LONGEST = 135.0, 250.0  # mm on the paper
 
 
@@ -131,7 +131,7 @@ class AssemblyView:
     def _overall_sizes(self) -> list[Callout]:
         """Of the coupling itself, without the shaft ends that stand for the user's machine."""
         parts = self.model.design.parts
-        body = [part for part in parts if part.role == "hub"] or parts
+        body = [part for part in parts if part.is_body] or parts
         boxes = [extent(self.model.placed(part, place)) for part in body for place in part.placements]
         first, last = min(boxes, key=lambda box: box.zmin), max(boxes, key=lambda box: box.zmax)
         lowest, highest = min(boxes, key=lambda box: box.ymin), max(boxes, key=lambda box: box.ymax)

@@ -7,7 +7,7 @@ from math import pi, sin
 import shapely
 
 from keyseat.geometry.sight import Circular, Loop, Point3, Sight
-from keyseat.sizing.parts.features import Bore, Break, Cylinder, Feature, Hole, Round
+from keyseat.sizing.parts.features import Bore, Break, Cylinder, Feature, Hole, HoleCircle, Round
 from keyseat.sizing.parts.outlines import polar
 from keyseat.sizing.parts.part import Part
 from keyseat.sizing.parts.placement import HERE, Placement
@@ -67,7 +67,7 @@ def outside_threads(part: Part, sight: Sight, place: Placement = HERE) -> Iterat
 
 def with_tapped_holes(outline: Outline, part: Part, sight: Sight) -> Outline:
     """A thin line at the major diameter: along a hole that is cut, and three quarters round one that is seen from its end."""
-    holes = [each for each in part.features if isinstance(each, Hole) and each.diameter.type == "thread"]
+    holes = [hole for hole in _holes(part) if hole.diameter.type == "thread"]
     for hole, frame in ((each, frame) for each in holes for frame in each.frames):
         major, facing = hole.diameter.major / 2, abs(_towards_eye(sight, frame.z_axis))
         centre = sight.flat(frame.origin)
@@ -79,6 +79,15 @@ def with_tapped_holes(outline: Outline, part: Part, sight: Sight) -> Outline:
             )
             outline = outline.adding("THIN", list(lines_of(sides.intersection(outline.hatched))))
     return outline
+
+
+def _holes(part: Part) -> Iterator[Hole]:
+    for each in part.features:
+        if isinstance(each, Hole):
+            yield each
+        elif isinstance(each, HoleCircle):
+            frames = tuple(HERE.moved(y=each.circle.value / 2, z=each.start).turned(angle) for angle in each.angles)
+            yield Hole(each.hole, frames, each.end - each.start, "start")
 
 
 def _shows_circle(outline: Outline, centre: tuple[float, float], radius: float) -> bool:

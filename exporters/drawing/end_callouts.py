@@ -1,11 +1,21 @@
-"""The callouts of flats, cones and involute teeth."""
+"""The callouts of flats, cones and teeth."""
 
 from collections.abc import Iterator
 from math import degrees, dist, pi, sqrt
 
 from keyseat.geometry.sight import Point3, Sight
 from keyseat.sizing.parts.dimension import Dimension, diameter
-from keyseat.sizing.parts.features import Cone, Flats, FlattedBore, InvoluteBore, Involutes, InvoluteShaft, Remarks
+from keyseat.sizing.parts.features import (
+    Cone,
+    CrownedTeeth,
+    Flats,
+    FlattedBore,
+    InvoluteBore,
+    Involutes,
+    InvoluteShaft,
+    Remarks,
+    SprocketTeeth,
+)
 from keyseat.sizing.parts.outlines import flatted, polar
 from keyseat.sizing.parts.placement import HERE
 from keyseat.sizing.standards.involute import pin_circle
@@ -78,7 +88,33 @@ def _involute_shaft(shaft: InvoluteShaft, subject: Subject) -> Iterator[Callout]
 
 @callouts.register
 def _involute_bore(bore: InvoluteBore, subject: Subject) -> Iterator[Callout]:
-    yield from _involutes(bore.teeth, subject, subject.end_view(bore.start, bore.end), subject.datum_of(bore), in_hub=True)
+    yield from _pitch_lines(subject, bore.teeth.pitch, bore.start, bore.end) if subject.part.role == "sleeve" else ()
+    if bore.teeth.count not in subject.said:  # or it is the second of two that are alike
+        yield from _involutes(bore.teeth, subject, subject.end_view(bore.start, bore.end), subject.datum_of(bore), in_hub=True)
+
+
+@callouts.register
+def _crowned(ring: CrownedTeeth, subject: Subject) -> Iterator[Callout]:
+    yield from _involutes(ring.teeth, subject, subject.cut(ring.middle), "", in_hub=False)
+    radius = ring.sphere.value / 2
+    tips = tuple((subject.at(side * radius, ring.middle), subject.at(side, 0)) for side in (1, -1))
+    frame = labels.control_frame("runout", ring.runout, subject.units, subject.datums)
+    yield Leader(subject.main, tips, labels.stacked([subject.label(ring.sphere, "tips SØ"), frame]))
+    yield from _pitch_lines(subject, ring.teeth.pitch, ring.start, ring.end)
+
+
+@callouts.register
+def _sprocket(teeth: SprocketTeeth, subject: Subject) -> Iterator[Callout]:
+    subject.said.add(teeth.count)  # in the table
+    sight, root = subject.from_start, teeth.root.value / 2
+    frame = labels.control_frame("runout", teeth.runout, subject.units, subject.datums)
+    yield Guide(sight, ((0, 0, 0),), teeth.pitch / 2)
+    yield Linear(sight, (0, -root, 0), (0, root, 0), ALONG_Y, LEFT, subject.label(teeth.root, "root Ø"), frame)
+
+
+def _pitch_lines(subject: Subject, pitch: float, start: float, end: float) -> Iterator[Guide]:
+    for radius in (pitch / 2, -pitch / 2):
+        yield Guide(subject.main, (subject.at(radius, start), subject.at(radius, end)))
 
 
 def _involutes(teeth: Involutes, subject: Subject, sight: Sight, datum: str, *, in_hub: bool) -> Iterator[Callout]:
@@ -86,7 +122,7 @@ def _involutes(teeth: Involutes, subject: Subject, sight: Sight, datum: str, *, 
     subject.said |= {teeth.count, teeth.width}  # in the table
     count, focus = len(teeth.angles), ((0.0, 0.0, 0.0), 0.65 * teeth.pitch + 1.5 * teeth.pin)
     gaps = [angle + (0 if in_hub else degrees(pi / count)) for angle in teeth.angles]
-    circle = pin_circle(count, teeth.pitch, teeth.width.value, teeth.pin, in_hub=in_hub)
+    circle = pin_circle(count, teeth.pitch, teeth.width.value, teeth.pin, in_hub=in_hub, angle=teeth.pressure_angle)
     centres = [(*polar(circle / 2, gap), 0.0) for gap in gaps]
     first = min(range(count), key=lambda index: round(_slant(centres[index], centres[(index + count // 2) % count]), 6))
     pins = [centres[(first + step) % count] for step in (0, count // 2)]
@@ -96,7 +132,7 @@ def _involutes(teeth: Involutes, subject: Subject, sight: Sight, datum: str, *, 
     free = [HERE.turned(angle) for index, angle in enumerate(gaps) if (index - first) % count not in (0, count // 2)]
     free = free[:: max(1, len(free) // 8)]
     roots = tuple((turn.point((0, teeth.root.value / 2, 0)), turn.y_axis) for turn in free)
-    yield Leader(sight, roots, subject.label(teeth.root, "root "), focus=focus)
+    yield Leader(sight, roots, subject.label(teeth.root, "root Ø" if teeth.root.type == "gauge" else "root "), focus=focus)
     on_pitch = tuple((turn.point((0, teeth.pitch / 2, 0)), turn.y_axis) for turn in free)
     pitch = labels.sized(diameter("pitch", teeth.pitch), subject.units, "pitch (", ")")
     rows = [labels.finish_mark(_BROACHED_FINISH, subject.units), pitch]

@@ -47,7 +47,10 @@ def _holes(holes: HoleCircle, subject: Subject) -> Iterator[Callout]:
             yield Guide(subject.main, (axis.point((0, pitch, holes.start)), axis.point((0, pitch, holes.end))))
     yield Linear(subject.from_start, (-pitch, 0, 0), (pitch, 0, 0), ALONG_X, DOWN, labels.basic(subject.label(holes.circle)))
     subject.said.add(holes.count)
-    rows = [subject.label(holes.hole, f"{len(axes)}× ", " THRU"), labels.words("equally spaced")]
+    rows = [
+        subject.label(holes.hole, f"{len(axes)}× ", _ending(holes.hole, holes.blind, subject)),
+        labels.words("equally spaced"),
+    ]
     if recess := holes.counterbore:
         rows.append(
             labels.words(f"c'bore far side {subject.label(recess.diameter).text}, {subject.label(recess.depth).text} deep")
@@ -65,6 +68,14 @@ def _holes(holes: HoleCircle, subject: Subject) -> Iterator[Callout]:
         angle = min(min(angle % 360, -angle % 360) for angle in holes.angles)
         label = labels.basic(labels.sized(Dimension("phase", "angle", angle), subject.units))
         yield Angular(subject.from_start, (0, pitch, 0), nearest.point((0, pitch, 0)), label)
+
+
+def _ending(size: Dimension, blind: Dimension | None, subject: Subject, is_through: bool = True) -> str:
+    """What follows a hole's size."""
+    thread = labels.thread_class(size, is_internal=True) if size.type == "thread" else ""
+    if blind:
+        return f"{thread}, {subject.label(blind).text} deep"
+    return f"{thread} THRU" if is_through else thread
 
 
 def _remark(text: str, subject: Subject) -> list[Label]:
@@ -95,15 +106,9 @@ def _hole(hole: Hole, subject: Subject) -> Iterator[Callout]:
     sight = subject.sight(hole.view, hole.frames[0].origin[2])
     found = list(_pointing_at_round(subject, sight, hole.frames, hole.diameter.value / 2, hole.depth))
     yield from (item for item in found if isinstance(item, Guide))
-    if hole.blind:
-        ending = f", {subject.label(hole.blind).text} deep"
-    elif hole.is_through:
-        ending = " THRU"
-    else:
-        ending = ""
-    if hole.diameter.type == "thread":
-        ending = labels.thread_class(hole.diameter, is_internal=True) + ending
-    rows = [subject.label(hole.diameter, labels.times(len(hole.frames)), ending)]
+    rows = [
+        subject.label(hole.diameter, labels.times(len(hole.frames)), _ending(hole.diameter, hole.blind, subject, hole.is_through))
+    ]
     if recess := hole.counterbore:
         rows.append(labels.words(f"c'bore {subject.label(recess.diameter).text}, {subject.label(recess.depth).text} deep"))
     mouths = "both mouths" if hole.is_sunk_twice else "the mouth"

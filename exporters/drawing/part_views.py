@@ -7,7 +7,7 @@ from cadquery import Solid
 from keyseat.geometry.shapes import extent
 from keyseat.geometry.sight import Sight
 from keyseat.geometry.solids import solid_of
-from keyseat.sizing.parts.features import InvoluteBore, InvoluteShaft
+from keyseat.sizing.parts.features import CrownedTeeth, InvoluteBore, InvoluteShaft, SprocketTeeth
 from keyseat.sizing.parts.part import Part
 
 from . import labels
@@ -101,8 +101,7 @@ class PartViews:
         for letter, detail in lettered:
             larger = max(scale_for(detail.smallest, 5, self.units), scale_for(1, 1.5 * scale, self.units))
             blocks.append(captioned(detail_view(detail, self.outlines[detail.sight], larger), f"{letter} ({scale_text(larger)})"))
-        splines = (each for each in self.subject.part.features if isinstance(each, InvoluteShaft | InvoluteBore))
-        return blocks + [data_table(table, self.units) for table in dict.fromkeys(each.teeth.table for each in splines)]
+        return blocks + [data_table(table, self.units) for table in _tooth_tables(self.subject.part)]
 
     def _centre_lines(self, sight: Sight, scale: float) -> list[Mark]:
         if not self.subject.profile:
@@ -121,6 +120,12 @@ class PartViews:
         if larger != scale:
             caption += f" ({scale_text(larger)})"
         return captioned(canvas, caption)
+
+
+def _tooth_tables(part: Part) -> list[tuple[tuple[str, str], ...]]:
+    tables = [each.teeth.table for each in part.features if isinstance(each, InvoluteShaft | InvoluteBore | CrownedTeeth)]
+    tables += [each.table for each in part.features if isinstance(each, SprocketTeeth)]
+    return list(dict.fromkeys(tables))
 
 
 def _marked(detail: Detail, letter: str, scale: float) -> tuple[Mark, Leader]:

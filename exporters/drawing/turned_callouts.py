@@ -68,7 +68,7 @@ def _round(surface: Round, subject: Subject) -> Iterator[Callout]:
         yield _thread(surface, subject)
     elif surface.pointed_at is not None:
         yield _from_its_end(surface, surface.pointed_at, subject)
-    elif isinstance(shaped, InvoluteBore):
+    elif isinstance(shaped, InvoluteBore) and surface.diameter not in subject.said:
         yield _tips(surface, shaped, subject)
     elif square := next((each for each in subject.part.features if isinstance(each, Flats) and each.count == 4), None):
         turns = [HERE.turned(angle) for angle in range(45, 360, 90)]  # its corners do not show from the side
@@ -266,6 +266,8 @@ def _span(span: Span, subject: Subject) -> Iterator[Callout]:
         if abs(each.start - span.start) < NEAR and abs(each.end - span.end) < NEAR
     ]
     radii = [min(outermost(z), *own) if own else outermost(z) for z in (span.start, span.end)]
+    if span.radius is not None:
+        radii = [span.radius] * 2
     a, b = (subject.at(-radius, z) for radius, z in zip(radii, (span.start, span.end), strict=True))
     is_broken = any(isinstance(each, Break) and abs(each.at - span.end) < NEAR for each in subject.part.features)
     middle = subject.at(-sum(radii) / 2, (span.start + span.end) / 2)

@@ -20,7 +20,7 @@ from ..units import NUMBER
 from . import bolting
 from .bolting import Bolting, BoltSearch, Flanges
 from .discs import FIRST_BOLT, FOR_FLANGE_SHEAR
-from .tightening import align_rigidly, tighten_nuts
+from .tightening import tighten_nuts
 
 _WIDER_CIRCLE = Larger(BOLT_CIRCLE)
 _OTHER_LENGTH = (Larger(FLANGE_THICKNESS), LeaveOut(FLANGE_THICKNESS), LeaveOut(BOLT_DIAMETER))
@@ -89,10 +89,10 @@ def size_bolted_flanges(
     sheet.section = "Bolts"
     _record_count(sheet, flanges, bolts)
     needs = flanges.circle_needs(size, bolts.count)
-    sheet.adopt(BOLT_CIRCLE, search.usual_circle(size), needs)
+    sheet.adopt(BOLT_CIRCLE, search.usual_circle(size) or bolts.circle, needs)
     margin = flanges.outer_margin(size)
     reason = "to leave metal outside the bolts" if flanges.rim_fillet is None else "to give a wrench room inside the rim"
-    outside = sheet.adopt(FLANGE_DIAMETER, flanges.outside, {reason: bolts.circle + margin})
+    outside = sheet.adopt(FLANGE_DIAMETER, flanges.outside or bolts.circle + margin, {reason: bolts.circle + margin})
     _refuse_what_cannot_be_drilled(sheet, flanges, bolts, outside)
     grade = member.declare(size.diameter)
     _check_strength(sheet, search, bolts, torque)
@@ -113,20 +113,19 @@ def size_bolted_flanges(
     )
     sheet.fitting.append("Bring the match marks together, and put in the fitted bolts.")
     tighten_nuts(sheet, size, bolt=grade, seat=flanges.member.material(flanges.section))
-    align_rigidly(sheet)
     sheet.unchecked.append("Bolt preload. No friction between the flanges is counted.")
     position = sheet.shop.size(0.1, 0.004) if bolts.circle <= 400 else sheet.shop.size(0.2, 0.008)
     return BoltedFlanges(shop=sheet.shop, bolts=bolts, outside=outside, grade=grade, position=position)
 
 
 def _record_count(sheet: Worksheet, flanges: Flanges, bolts: Bolting) -> None:
-    usual = bolting.usual_count(flanges.shaft)
+    usual = flanges.usual_count
     sheet.value("bolt_count", bolts.count, NUMBER)
     if sheet.is_given(BOLT_COUNT):
         sheet.as_given("Number of bolts", bolts.count, NUMBER)
         return
     note = f"{usual} are usual on a {sheet.show(flanges.shaft)} shaft."
-    sheet.choose("Number of bolts", bolts.count, note, KHURMI if usual <= 6 else OURS, NUMBER)
+    sheet.choose("Number of bolts", bolts.count, note, KHURMI if usual <= 6 and not flanges.least_count else OURS, NUMBER)
     if bolts.count > usual:
         sheet.grew("bolt_count", usual, bolts.count, "because fewer bolts of a size that fits cannot carry the torque", NUMBER)
 

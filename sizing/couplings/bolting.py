@@ -90,7 +90,8 @@ def bolt_member(sheet: Worksheet, size: BoltSize | None) -> Member:
 class Flanges:
     """What the bolts join, at its usual sizes. They stand round the diameter `inner`, which has a `fillet` at its foot.
 
-    They are of the `member`'s material, at its strength in a `section` of that size.
+    They are of the `member`'s material, at its strength in a `section` of that size. A `circle` or an `outside` of 0 is as
+    small as the bolts allow.
     """
 
     shaft: float
@@ -102,6 +103,11 @@ class Flanges:
     rim_fillet: float | None  # None where there is no rim
     member: Member
     section: float
+    least_count: int = 0  # where the joint must also seal
+
+    @property
+    def usual_count(self) -> int:
+        return max(self.least_count, usual_count(self.shaft))
 
     def circle_needs(self, size: BoltSize, count: int) -> dict[str, float]:
         between = (size.socket + size.washer.outside) / 2
@@ -169,7 +175,7 @@ class BoltSearch:
 
     def best(self) -> Bolting:
         """The smallest bolt that serves. If none does, the nearest, which then fails its checks."""
-        first = self.sheet.given(BOLT_COUNT) or usual_count(self.flanges.shaft)
+        first = self.sheet.given(BOLT_COUNT) or self.flanges.usual_count
         counts = [first] if self.sheet.given(BOLT_COUNT) else [first, *range(first + 2 - first % 2, MOST_BOLTS + 1, 2)]
         for count in counts:
             strong = [trial for trial in (self._trial(size, count) for size in self.sizes) if self._is_strong(trial)]

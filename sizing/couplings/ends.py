@@ -59,7 +59,8 @@ class Ends:
     """The shafts are sized at once. Then `house` them, `check_joints` in the bore that they get, and take them `sized`.
 
     `joint` fixes the type, for a kind that offers no choice. A hub that `slides_on` has an easier fit. The driven shaft
-    carries `driven_gain` times the torque.
+    carries `driven_gain` times the torque. A hub that `is_enclosed` has other parts close round it, and one that `is_held`
+    needs no set screw.
     """
 
     def __init__(
@@ -75,6 +76,8 @@ class Ends:
         is_flexible: bool = False,
         slides_on: bool = False,
         driven_gain: float = 1,
+        is_enclosed: bool = False,
+        is_held: bool = False,
     ) -> None:
         self.sheet, self.duty, self.fields = sheet, duty, fields
         self.shaft, self.hub = Shaft(sheet), hub
@@ -90,10 +93,11 @@ class Ends:
             stock_lengths=stock_lengths,
             has_open_end=has_open_end,
             takes_given=not is_flexible,
-            is_held_otherwise=joint in (ParallelKey, ClampedJoint),
+            is_held_otherwise=is_held or joint in (ParallelKey, ClampedJoint),
             keeps_outside=sheet.is_given(fields.outside) or has_books_sizes,
             keeps_length=sheet.is_given(fields.length) or has_books_sizes,
             has_flange=has_flange,
+            prints_as_drawn=has_flange or is_enclosed,
             meets_other_key=fields is SLEEVE_FIELDS,
             meets_other_shaft=sheet.has_field(DRIVEN_SHAFT_DIAMETER),
             given_outside=sheet.spec.given(fields.outside),

@@ -12,11 +12,11 @@ from .ends import Ends
 from .proportions import in_proportion
 
 
-def size_hub_body(hub: Hub, ends: Ends, diameters: float) -> HubBody:
-    """For hubs that are usually so many shaft `diameters` long."""
+def size_hub_body(hub: Hub, ends: Ends, diameters: float, across: float = 2) -> HubBody:
+    """For hubs that are usually so many shaft `diameters` long, and so many `across`."""
     sheet, d = hub.sheet, ends.diameter
     grade = hub.declare(d / 2)
-    usual = sheet.solve("Usual hub diameter", in_proportion, 2, d)
+    usual = sheet.solve("Usual hub diameter", in_proportion, across, d)
     outside = hub.size_outside(
         HUB_DIAMETER, usual, torque=ends.most_torque, bore=d, reach=ends.reach, needs=ends.wall_needs(diameters * d)
     )
@@ -24,35 +24,51 @@ def size_hub_body(hub: Hub, ends: Ends, diameters: float) -> HubBody:
 
 
 class Hubs:
-    """Of a flexible coupling. All but their length, which is usually so many shaft `diameters`, is sized at once."""
+    """Of a flexible coupling. All but their length, which is usually so many shaft `diameters`, is sized at once.
+
+    They are usually so many `across`. Hubs that `are_enclosed` have other parts close round them, and those that `are_bought`
+    are held on their shafts as their maker says.
+    """
 
     def __init__(
-        self, sheet: Worksheet, duty: Duty, default_material: str = GREY_IRON, *, diameters: float = 1.2, driven_gain: float = 1
+        self,
+        sheet: Worksheet,
+        duty: Duty,
+        default_material: str = GREY_IRON,
+        *,
+        diameters: float = 1.2,
+        driven_gain: float = 1,
+        across: float = 2,
+        are_enclosed: bool = False,
+        are_bought: bool = False,
     ) -> None:
         self.sheet, self.duty = sheet, duty
         self.member = Hub(sheet, default_material)
-        self.ends = Ends(sheet, duty, self.member, is_flexible=True, driven_gain=driven_gain)
+        self.ends = Ends(
+            sheet, duty, self.member, is_flexible=True, driven_gain=driven_gain, is_enclosed=are_enclosed, is_held=are_bought
+        )
         self._diameters = diameters
         self.shaft = self.ends.diameter
         sheet.section = "Hubs"
-        self.body = size_hub_body(self.member, self.ends, diameters)
+        self.body = size_hub_body(self.member, self.ends, diameters, across)
         self.diameter = self.body.diameter
 
-    def size_length(self, *, disc: float, widest: float, covered: float = 0) -> tuple[float, float]:
+    def size_length(self, *, disc: float, widest: float, covered: float = 0, what: str = "the flange") -> tuple[float, float]:
         """Of the driver's hub and the driven one.
 
         The disc is `widest` across. `disc` is how far it reaches along the bore, and `covered` a rim or a nut.
+        `what` names it.
         """
         sheet = self.sheet
         sheet.section = "Hubs"
         shortest = self.body.shortest(disc)
         needs = self.ends.house(self.diameter, max(covered, disc + self.body.fillet), widest=widest) | {
-            "to stand clear of the flange": shortest
+            f"to stand clear of {what}": shortest
         }
         span = sheet.adopt(HUB_LENGTH, sheet.solve("Usual hub length", in_proportion, self._diameters, self.shaft), needs)
         if span < shortest * (1 - SLACK):
             raise InputError(
-                "hub_length", f"{sheet.show(span)} does not reach through the flange. {sheet.at_least(HUB_LENGTH, shortest)}"
+                "hub_length", f"{sheet.show(span)} does not reach through {what}. {sheet.at_least(HUB_LENGTH, shortest)}"
             )
         self.ends.check_joints(span)
         return self.ends.overall(DRIVER), self.ends.overall(DRIVEN)

@@ -1,22 +1,29 @@
 """What misalignment a coupling takes, and which kind serves where it takes too little."""
 
-from math import degrees, inf
+from math import degrees
+from typing import Literal
 
 from ..errors import InputError
 from ..fields.duty import OFFSET, SHAFT_ANGLE
 from ..record.check import SLACK
 from ..record.worksheet import Worksheet
+from ..spec.fields import Quantity
 from ..units import ANGLE
+
+# How an offset and an angle go together: sharing one allowance, both at their limits, or in a way that is not known.
+Together = Literal["shared", "both", "unchecked"]
+_SHARED = "Part of each is allowed if the two shares add up to no more than the whole."
+# Ours: each kind's reach at any size, as an offset in mm and an angle in degrees.
+_SLIGHT = (("jaw or bushed-pin", 0.15, 0.5), ("jaw", 0.15, 1), ("tyre", 1.5, 4))
 
 
 def kinds_for(offset: float, angle: float) -> str:
     if degrees(angle) > 80:
         return "no coupling here: use bevel gears or a flexible shaft"
-    if degrees(angle) > 1:
-        return "a double universal" if offset or degrees(angle) > 40 else "universal"
-    if offset > 0.3:
-        return "a double universal" if angle else "oldham"
-    return "jaw" if degrees(angle) > 0.5 else "jaw or bushed-pin"
+    slight = next((kinds for kinds, most, bend in _SLIGHT if offset <= most and degrees(angle) <= bend * (1 + SLACK)), "")
+    if offset and not angle and offset > _SLIGHT[0][1]:
+        return f"{slight} or oldham" if slight else "oldham"
+    return slight or ("a double universal" if offset or degrees(angle) > 40 else "universal")
 
 
 class Misaligned(InputError):
@@ -25,31 +32,55 @@ class Misaligned(InputError):
     brief = ""
 
 
-def refuse_misalignment(sheet: Worksheet, what: str, *, most_offset: float = 0, most_angle: float = 0, bigger: str = "") -> None:
+def asked_misalignment(sheet: Worksheet) -> tuple[float, float]:
+    """The offset and the angle."""
+    return sheet.given(OFFSET) or 0.0, sheet.given(SHAFT_ANGLE) or 0.0
+
+
+def misaligned(field: Quantity, problem: str, serving: str, bigger: str = "") -> Misaligned:
     """`bigger` is a cure that keeps the kind."""
-    offset, angle = sheet.given(OFFSET) or 0.0, sheet.given(SHAFT_ANGLE) or 0.0
+    problem = f"{problem} {bigger}".strip()
+    refusal = Misaligned(field.name, f"{problem} {'Or for' if bigger else 'For'} this misalignment use {serving}.")
+    refusal.brief = problem[0].upper() + problem[1:]
+    return refusal
+
+
+def refuse_misalignment(
+    sheet: Worksheet,
+    what: str,
+    *,
+    most_offset: float = 0,
+    most_angle: float = 0,
+    bigger: str = "",
+    together: Together = "unchecked",
+) -> None:
+    """`bigger` is a cure that keeps the kind."""
+    offset, angle = asked_misalignment(sheet)
+    # What is too much for one flexible kind is not sent on to another of like reach.
+    serving = kinds_for(max(offset, 2 * _SLIGHT[0][1]) if most_offset and offset else offset, angle)
     for field, asked, most in ((SHAFT_ANGLE, angle, most_angle), (OFFSET, offset, most_offset)):
         if asked > most * (1 + SLACK):
-            takes = f"at most {sheet.show(most, field.measure)}" if most else f"no {field.name}"
-            problem = f"{what} takes {takes}. {bigger}".strip()
-            # An offset that is too much for one elastomer is not sent on to another.
-            serving = kinds_for(inf if field is OFFSET and most else offset, angle)
-            refusal = Misaligned(field.name, f"{problem} {'Or for' if bigger else 'For'} this misalignment use {serving}.")
-            refusal.brief = f"{field.name}: {problem}"
-            raise refusal
-    if most_offset and most_angle and offset / most_offset + angle / most_angle > 1 + SLACK:
+            takes = f"at most {sheet.show(most, field.measure)} of {field.name}" if most else f"no {field.name}"
+            raise misaligned(field, f"{what} takes {takes}.", serving, bigger)
+    if together != "both" and most_offset and most_angle and offset / most_offset + angle / most_angle > 1 + SLACK:
+        if together == "shared":
+            left = sheet.show(most_offset * max(0, 1 - angle / most_angle))
+            raise misaligned(OFFSET, f"at that angle {what} takes at most {left} of offset.", serving, bigger)
         sheet.warnings.append(
             "The offset and the angle are each within their limit, but were not checked together. Align it better."
         )
 
 
-def state_misalignment(sheet: Worksheet, offset: float, angle: float, why: str, for_fitter: str = "") -> None:
+def state_misalignment(
+    sheet: Worksheet, offset: float, angle: float, why: str, for_fitter: str = "", together: Together = "unchecked"
+) -> None:
     sheet.section = "Misalignment"
     sheet.value("offset_limit", sheet.choose("Offset that it takes", offset, why))
     sheet.value("angle_limit", sheet.choose("Angle that it takes", angle, "", measure=ANGLE), ANGLE)
     limits = [f"{sheet.show(offset)} of offset"] if offset else []
     limits += [f"{sheet.show(angle, ANGLE)} between the shafts"] if angle else []
-    sheet.fitting.append(for_fitter or f"In service, hot and under load, it takes at most {' or '.join(limits)}.")
+    takes = f"In service, hot and under load, it takes at most {(' and ' if together == 'both' else ' or ').join(limits)}."
+    sheet.fitting.append(for_fitter or (f"{takes} {_SHARED}" if together == "shared" else takes))
     for field in (OFFSET, SHAFT_ANGLE):
         if given := sheet.given(field):
             sheet.as_given(f"{field.name.capitalize()} that it is to take", given, field.measure)

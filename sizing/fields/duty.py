@@ -5,7 +5,7 @@ from typing import Literal
 from ..spec.fields import Choice, Hours, Named, Quantity
 from ..standards.machines import find_machine
 from ..standards.motors import find_motor, system_of
-from ..units import ANGLE, LENGTH, NUMBER, POWER, SPEED, TORQUE
+from ..units import ANGLE, INERTIA, LENGTH, NUMBER, POWER, SPEED, STIFFNESS, TORQUE
 
 Driver = Literal["electric-motor", "turbine", "engine", "single-cylinder-engine"]
 
@@ -44,3 +44,11 @@ MOTOR = Named(
     system_of,
 )
 COUPLING_DUTY = (*DUTY, OFFSET, SHAFT_ANGLE, MOTOR)
+
+DRIVER_INERTIA = Quantity("driver_inertia", "of the rotor, without the coupling", INERTIA, (1e-9, 1e6))
+DRIVEN_INERTIA = Quantity("driven_inertia", "of the load, at the coupling's speed and without the coupling", INERTIA, (1e-9, 1e7))
+PULSES_PER_TURN = Quantity("pulses_per_turn", "of the torque: an engine's firings, or a pump's strokes", NUMBER, (0.25, 100))
+TORSIONAL_STIFFNESS = Quantity(
+    "torsional_stiffness", "of the elastomer, as measured; estimated if left out", STIFFNESS, (1e-5, 1e8)
+)
+VIBRATION = (DRIVER_INERTIA, DRIVEN_INERTIA, PULSES_PER_TURN, TORSIONAL_STIFFNESS)

@@ -1,5 +1,7 @@
 """Hubs, sleeves and flanges, and their bolts."""
 
+from dataclasses import replace
+
 from ..spec.fields import Count, Quantity, Thread
 from ..units import LENGTH
 from .general import size
@@ -14,6 +16,8 @@ SLEEVE_LENGTH = size("length", "3.5 d if left out")
 ROUND_TO = Quantity(
     "round_to", "the step that sizes are rounded up to; by default none, or 5 mm or 1/8 in for a sleeve", LENGTH, (0, 100)
 )
+ROUND_TO_WHOLE = replace(ROUND_TO, help="the step that sizes are rounded up to; 1/16 in by default in inches", default="1 mm")
+TOOTH_COUNT = Count("tooth_count", "chosen if left out", (12, 120), is_sized=True)
 
 FLANGE_DIAMETER = size("flange_diameter", "inside any rim: 4 d if left out")
 FLANGE_THICKNESS = size("flange_thickness", "0.5 d if left out", 2, 1000)

@@ -77,7 +77,7 @@ class Holding(ABC):
         return self.shop.tidy(insert.room) if insert else screws.bare_length
 
     def _outside_for(self, screws: SetScrews) -> float:
-        if not (self._printed_threads and self.members.has_flange):
+        if not (self._printed_threads and self.members.prints_as_drawn):
             return screws.least_outside
         return 2 * printed_radius(screws.size, self.cut_reach / 2, self._insert_for(screws))
 

@@ -35,7 +35,8 @@ class Members:
     is_held_otherwise: bool = False  # by a clamp, or by shoulders and rings, so that it needs no set screw
     keeps_outside: bool = False  # a size that is given, or a textbook's, does not grow for a default screw
     keeps_length: bool = False
-    has_flange: bool = False  # with bolts or pins, so that a printed hub cannot be made stouter than the drawing's
+    has_flange: bool = False  # with bolts or pins
+    prints_as_drawn: bool = False  # other parts stand round the hub, so that its print cannot be made stouter
     meets_other_key: bool = False  # nose to nose, as in a muff
     has_open_end: bool = True  # whether the shaft's end can be reached with the hub on
     meets_other_shaft: bool = False  # so that nothing may stand out beyond the hub's face

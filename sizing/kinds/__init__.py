@@ -11,20 +11,25 @@ from ..members.duty import SPEED_MISSING
 from ..spec.fields import AnyField, Choice
 from ..spec.reading import Spec, by_field_name, read_entries, read_entry
 from .bushed_pin import BUSHED_PIN
+from .chain import CHAIN_COUPLING
 from .clamp import CLAMP
 from .flange import FLANGE
+from .fluid import FLUID
+from .gear import GEAR
 from .hub_joint import KEY, SPLINE
 from .jaw import JAW
 from .kind import Kind
 from .muff import MUFF
 from .oldham import OLDHAM
 from .shaft import SHAFT
+from .tyre import TYRE
 from .universal import UNIVERSAL
 
 KINDS: Mapping[str, Kind] = {
-    kind.name: kind for kind in (MUFF, FLANGE, CLAMP, BUSHED_PIN, OLDHAM, JAW, UNIVERSAL, SHAFT, KEY, SPLINE)
+    kind.name: kind
+    for kind in (MUFF, FLANGE, CLAMP, BUSHED_PIN, OLDHAM, JAW, UNIVERSAL, GEAR, CHAIN_COUPLING, TYRE, FLUID, SHAFT, KEY, SPLINE)
 }
-KIND = Choice("kind", "what to design", tuple(KINDS), {"sleeve": "muff"})
+KIND = Choice("kind", "what to design", tuple(KINDS), {"sleeve": "muff", "tire": "tyre"})
 ALL_FIELDS = {name: field for kind in KINDS.values() for name, field in kind.fields.items()}
 
 

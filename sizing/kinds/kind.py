@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf
 from typing import Protocol, TypeVar
 
 from ..couplings.motor import ON_HUB, Seating
@@ -35,7 +36,9 @@ def steps(size: Callable[[Worksheet], Sizes], parts_of: Callable[[Sizes], list[P
 class Kind:
     """`groups` are its fields, by heading. `example` is a spec that works, and `headline` names the values that a summary shows.
 
-    `seating` matters only if it takes a motor.
+    `seating` matters only if it takes a motor. The rest is for choosing a coupling. The lightest of its `variants` is ranked.
+    Shock rules out a kind that has `loose_parts`. From the speed `last_resort_from` it is ranked only if no other kind serves.
+    `hard_to_make` is what it needs that a general shop lacks.
     """
 
     name: str
@@ -45,6 +48,10 @@ class Kind:
     example: Mapping[str, object]
     headline: tuple[str, ...]
     seating: Seating = ON_HUB
+    variants: tuple[Mapping[str, object], ...] = ({},)
+    loose_parts: str = ""
+    hard_to_make: str = ""
+    last_resort_from: float = inf
 
     @cached_property
     def fields(self) -> Mapping[str, AnyField]:

@@ -16,11 +16,12 @@ TRIAL_TORQUE = 1e-6  # N·mm. With no duty, a first pass at this torque finds wh
 
 @dataclass(frozen=True)
 class Duty:
-    """`torque` includes the service factor. If `is_rated`, none was given and it is what the design can carry."""
+    """`torque` includes the service `factor`. If `is_rated`, none was given and it is what the design can carry."""
 
     torque: float
     speed: float | None
     is_rated: bool = False
+    factor: float = 1
 
     @property
     def to_size_for(self) -> float:
@@ -54,7 +55,7 @@ def read_duty_with(sheet: Worksheet, factor: float | None) -> Duty:
     torque = _rated(sheet, speed, factor) if sheet.is_rated else _design_torque(sheet, speed, factor)
     sheet.peak.checked_at = torque
     read_peak(sheet, torque / (factor or 1))
-    return Duty(torque, speed, sheet.is_rated)
+    return Duty(torque, speed, sheet.is_rated, factor or 1)
 
 
 def _design_torque(sheet: Worksheet, speed: float | None, factor: float | None) -> float:

@@ -9,6 +9,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from math import cos, pi
 from typing import Literal
 
+from ..standards.involute import PRESSURE_ANGLE
 from .dimension import Dimension
 from .placement import Placement, Vector
 
@@ -77,6 +78,7 @@ class Span(Feature):
     length: Dimension
     start: float
     is_reference: bool = False  # it follows from others
+    radius: float | None = None  # at which it is gauged, if that is not where those faces end
 
     @property
     def end(self) -> float:
@@ -271,6 +273,7 @@ class Involutes(Feature):
     pin: float
     gauged: Dimension
     table: tuple[tuple[str, str], ...]
+    pressure_angle: float = PRESSURE_ANGLE
 
     @property
     def angles(self) -> tuple[float, ...]:
@@ -287,6 +290,37 @@ class InvoluteShaft(Feature):
     end: float
     corner: float
     is_datum: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrownedTeeth(Feature):
+    """A toothed ring that stands on a cylinder of diameter `foot`. Its tips are on a `sphere` about its middle.
+
+    The `teeth` are as they stand there. Towards each face their gaps sink on an arc of radius `path`, as a hob cuts them.
+    """
+
+    teeth: Involutes
+    sphere: Dimension
+    foot: float
+    start: float
+    end: float
+    path: float
+    runout: float
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class SprocketTeeth(Feature):
+    """What a sheet says of the gaps that a `Pocket` cuts. One is centred on +Y, and `root` is gauged across two."""
+
+    count: Dimension
+    pitch: float
+    root: Dimension
+    runout: float
+    table: tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -310,7 +344,10 @@ class Counterbore(Feature):
 
 @dataclass(frozen=True)
 class HoleCircle(Feature):
-    """Equally spaced holes along the axis, the first at `phase`. A counterbore is at `end`."""
+    """Equally spaced holes along the axis, the first at `phase`. A counterbore is at `end`.
+
+    Blind ones have `blind` for their depth. Tapped ones are at their minor diameter, and may need `nuts_in_print` at `end`.
+    """
 
     circle: Dimension
     hole: Dimension
@@ -320,6 +357,8 @@ class HoleCircle(Feature):
     phase: float
     position: float
     counterbore: Counterbore | None = None
+    blind: Dimension | None = None
+    nuts_in_print: bool = False
 
     @property
     def angles(self) -> tuple[float, ...]:
@@ -375,6 +414,13 @@ class Pocket(Prism):
 
 class Trough(Pocket):
     """Milled by a form cutter that stands along Y, and so leaves its far end round. Its outline is symmetrical about Y."""
+
+
+@dataclass(frozen=True)
+class Ring(Feature):
+    """An outline of (radius, z), with corners as a `Prism`'s, added all round the axis."""
+
+    outline: tuple[tuple[float, ...], ...]
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,10 @@ def bulge(angle: float) -> float:
     return tan(radians(angle) / 4)
 
 
+def circle(diameter: float) -> Outline:
+    return (diameter / 2, 0, bulge(180)), (-diameter / 2, 0, bulge(180))
+
+
 def polar(radius: float, angle: float) -> tuple[float, float]:
     """`angle` is in degrees from +Y, anticlockwise."""
     return -radius * sin(radians(angle)), radius * cos(radians(angle))

@@ -9,12 +9,15 @@ from .dimension import Dimension
 from .features import Feature
 from .placement import HERE, Placement
 
-Role = Literal["shaft", "hub", "key", "insert", "ring", "fastener", "bearing", "wheel", "spacer"]
+Role = Literal["shaft", "hub", "sleeve", "key", "insert", "ring", "fastener", "bearing", "wheel", "spacer", "unit"]
 
 
 @dataclass(frozen=True)
 class Part:
-    """`role` decides the colour and whether a section hatches the part. An insert lies between the hubs."""
+    """`role` decides the colour and whether a section hatches the part.
+
+    An insert lies between the hubs, and a sleeve round them. A unit is a coupling that is bought whole.
+    """
 
     name: str
     description: str
@@ -33,7 +36,12 @@ class Part:
     @property
     def is_envelope(self) -> bool:
         """It only shows the room that a part takes, so it has no mass and is not printed."""
-        return self.role in ("bearing", "wheel", "spacer")
+        return self.role in ("bearing", "wheel", "spacer", "unit")
+
+    @property
+    def is_body(self) -> bool:
+        """It gives a coupling its outline."""
+        return self.role in ("hub", "sleeve", "unit")
 
     @property
     def dimensions(self) -> tuple[Dimension, ...]:

@@ -5,7 +5,24 @@ from math import atan
 import numpy as np
 from numpy.typing import NDArray
 
-from .features import Bar, Boss, Cylinder, Feature, Flats, FlattedBore, Groove, Hexagon, Hole, HoleCircle, KeySlot, Prism, Round
+from .features import (
+    Bar,
+    Boss,
+    CrownedTeeth,
+    Cylinder,
+    Feature,
+    Flats,
+    FlattedBore,
+    Groove,
+    Hexagon,
+    Hole,
+    HoleCircle,
+    InvoluteBore,
+    KeySlot,
+    Prism,
+    Ring,
+    Round,
+)
 from .outlines import Outline, flatted, hexagon
 from .part import Part
 from .placement import HERE, Placement
@@ -23,7 +40,7 @@ def estimated_mass(part: Part) -> float:
     inside = np.zeros(len(points), bool)
     for feature in sorted(part.features, key=lambda feature: not isinstance(feature, Round)):
         covered = _covers(feature, points)
-        if isinstance(feature, Cylinder | Boss | Bar):
+        if isinstance(feature, Cylinder | Boss | Bar | Ring | CrownedTeeth):
             inside |= covered
         else:
             inside &= ~covered
@@ -36,6 +53,11 @@ def _bounds(part: Part) -> tuple[Points, Points]:
         if isinstance(feature, Cylinder):
             radius = feature.diameter.value / 2
             corners += [(-radius, -radius, feature.start), (radius, radius, feature.end)]
+        elif isinstance(feature, CrownedTeeth):
+            radius = feature.teeth.pitch / 2
+            corners += [(-radius, -radius, feature.start), (radius, radius, feature.end)]
+        elif isinstance(feature, Ring):
+            corners += [(side * radius, side * radius, z) for radius, z in _polygon(feature.outline) for side in (-1, 1)]
         elif isinstance(feature, Bar):
             corners += [(-feature.width.value / 2, 0, 0), (feature.width.value / 2, feature.height.value, feature.length.value)]
         elif isinstance(feature, Boss):
@@ -57,6 +79,11 @@ def _covers(feature: Feature, points: Points) -> Mask:
         return _rod(points, HERE.moved(z=feature.start), feature.diameter.value, feature.end - feature.start)
     if isinstance(feature, Bar):
         return np.ones(len(points), bool)  # it fills its bounds
+    if isinstance(feature, Ring):
+        return _in_outline(np.hypot(x, y), z, feature.outline)
+    if isinstance(feature, CrownedTeeth | InvoluteBore):  # teeth and gaps are about equal, either side of the pitch circle
+        to_pitch = _rod(points, HERE.moved(z=feature.start), feature.teeth.pitch, feature.end - feature.start)
+        return to_pitch & (np.hypot(x, y) > feature.foot / 2) if isinstance(feature, CrownedTeeth) else to_pitch
     masks = [np.zeros(len(points), bool)]
     if isinstance(feature, Prism):
         masks += [_prism(points, frame, feature.outline, feature.depth) for frame in feature.frames]

@@ -22,7 +22,6 @@ from ..parts.features import (
 from ..parts.outlines import rectangle
 from ..parts.part import Part
 from ..parts.placement import HERE
-from ..standards.involute import PRESSURE_ANGLE
 
 
 def with_clearance(part: Part, gap: float) -> tuple[Feature, ...]:
@@ -50,9 +49,9 @@ def widened(feature: Feature, gap: float, every_bore: bool = False) -> Feature:
             return replace(feature, across=grown(feature.across), diameter=arcs, turned=feature.turned + gap)
         case InvoluteBore():
             teeth = feature.teeth
-            width = replace(teeth.width, value=teeth.width.value + gap / cos(PRESSURE_ANGLE))
+            width = replace(teeth.width, value=teeth.width.value + gap / cos(teeth.pressure_angle))
             return replace(feature, teeth=replace(teeth, width=width, root=grown(teeth.root)), turned=feature.turned + gap)
-        case HoleCircle():
+        case HoleCircle() if feature.hole.type != "thread":
             recess = feature.counterbore and replace(feature.counterbore, diameter=grown(feature.counterbore.diameter))
             return replace(feature, hole=grown(feature.hole), counterbore=recess)
         case Hole():

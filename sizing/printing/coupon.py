@@ -25,7 +25,7 @@ def steps(clearance: float) -> list[float]:
 
 def coupon_rings(job: PrintJob) -> list[tuple[Part, float]]:
     """Each ring at full size, with its clearance. There are none if nothing has a bore that takes a clearance."""
-    parallel = (part for part in job.parts if not any(isinstance(each, Cone) for each in part.features))
+    parallel = (part for part in job.parts if part.role != "sleeve" and not any(isinstance(each, Cone) for each in part.features))
     bores = ((part, each) for part in parallel for each in part.features if isinstance(each, Bore) and each.datum == "A")
     if not (found := next(bores, None)):
         return []

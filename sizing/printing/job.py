@@ -112,7 +112,7 @@ def _is_printed(part: Part, is_model: bool) -> bool:
     """A working prototype has metal shafts, keys, pins and fasteners."""
     if is_model:
         return part.role != "ring" and not part.is_envelope and not part.name.endswith(("washer", "set_screw"))
-    return part.role in ("hub", "insert") and not part.bought and part.material != BRASS
+    return part.role in ("hub", "sleeve", "insert") and not part.bought and part.material != BRASS
 
 
 def _counted(hardware: list[Part]) -> tuple[Part, ...]:

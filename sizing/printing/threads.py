@@ -6,9 +6,9 @@ from math import ceil, sqrt
 from ..errors import InputError
 from ..joints.screws import NUT_PLAY, nut_radius, printed_radius
 from ..parts import hardware
-from ..parts.dimension import diameter
+from ..parts.dimension import Dimension, diameter
 from ..parts.features import Bore, BoreFlat, Cylinder, Feature, Hole, HoleCircle, Keyway, Pocket, Round, ShapedBore, Splines
-from ..parts.outlines import bulge, hexagon, polar
+from ..parts.outlines import circle, hexagon, polar
 from ..parts.part import Part
 from ..parts.placement import HERE, Placement
 from ..standards.fasteners import ThreadSize, length_series, thread_sizes
@@ -18,6 +18,7 @@ from ..standards.screws import cap_screw_of, longest_screw, screw_lengths, set_s
 from ..standards.series import at_least
 from .shaping import named, with_note, with_outside
 
+_OWN_THREADS = "The screws that only retain a pin, a lid or the grease cut their own threads."
 _UNDER_SLIT = 1.0  # mm of wall between a clamp's slit and its insert
 
 
@@ -35,14 +36,21 @@ def with_metal_threads(part: Part, *, has_inserts: bool, keeps_outside: bool) ->
         elif name == "thread":
             part, more = _clamp_screws_in_inserts(part) if has_inserts else _clamp_screws_in_nuts(part)
         else:
-            part, more = with_note(part, "The screws that only retain a pin cut their own threads."), []
+            part, more = with_note(part, _OWN_THREADS), []
+        bought += more
+    for holes in [each for each in part.features if isinstance(each, HoleCircle) and each.hole.type == "thread"]:
+        part, more = _circle_in_nuts(part, holes) if holes.nuts_in_print else (with_note(part, _OWN_THREADS), [])
         bought += more
     return part, [each.within(*part.placements) for each in bought]
 
 
 def _hole(part: Part, name: str) -> tuple[Hole, ThreadSize]:
     hole = next(each for each in part.features if isinstance(each, Hole) and each.diameter.name == name)
-    return hole, next(size for size in thread_sizes() if size.thread == hole.diameter.callout)
+    return hole, _size_of(hole.diameter)
+
+
+def _size_of(thread: Dimension) -> ThreadSize:
+    return next(size for size in thread_sizes() if size.thread == thread.callout)
 
 
 def _opened(part: Part, hole: Hole, size: ThreadSize, pockets: list[Feature], note: str) -> Part:
@@ -72,8 +80,7 @@ def _bought_insert(size: ThreadSize, insert: Insert) -> Part:
 
 def _insert_hole(insert: Insert, frames: tuple[Placement, ...], depth: float) -> Pocket:
     """It gets no clearance, as the insert melts its way in."""
-    radius = insert.hole / 2
-    return Pocket(((radius, 0, bulge(180)), (-radius, 0, bulge(180))), frames, depth)
+    return Pocket(circle(insert.hole), frames, depth)
 
 
 def _round_screw(part: Part, z: float) -> tuple[Cylinder, float]:
@@ -163,6 +170,20 @@ def _set_screws_in_nuts(part: Part, name: str) -> tuple[Part, list[Part]]:
     part = _opened(part, hole, size, [Pocket(outline, frames, thickness, mates=True)], note)
     screw = hardware.set_screw(set_screw_of(size), _stock(size, outer - _point_radius(part, hole) + 1))
     return part, [each.within(*frames) for each in (screw, _nut(size))]
+
+
+def _circle_in_nuts(part: Part, holes: HoleCircle) -> tuple[Part, list[Part]]:
+    """Each nut is sunk flush with the far face."""
+    size = _size_of(holes.hole)
+    seat = HERE.moved(y=holes.circle.value / 2, z=holes.end - size.nut_height)
+    frames = tuple(HERE.turned(30).within(seat).turned(angle) for angle in holes.angles)
+    plain = replace(holes, hole=diameter(holes.hole.name, size.diameter))
+    features = (
+        *(plain if each is holes else each for each in part.features),
+        Pocket(hexagon(size.nut_flats), frames, size.nut_height, mates=True),
+    )
+    note = f"Each screw of the {part.name} runs in a nut, which is glued into its hexagon."
+    return with_note(replace(part, features=features), note), [_nut(size).within(*frames)]
 
 
 def _slot_frame(drill: Placement, way: float, depth: float) -> Placement:

@@ -31,6 +31,7 @@ class Failure(Enum):
     BEARING_TIRES = auto()
     WHIRLS = auto()
     BUCKLES = auto()
+    OVERHEATS = auto()
     OVERSPEEDS = auto()  # past what a joint of its sort is sold for
     BENDS_TOO_FAR = auto()  # past a set limit of twist or deflection
     MISALIGNS = auto()  # a bearing or a gear, past what such parts usually take

@@ -104,8 +104,12 @@ class Worksheet(Reader, Working):
 
     @property
     def step(self) -> float | None:
-        """That the user wants sizes rounded up to."""
-        return self.given(ROUND_TO) if self.has_field(ROUND_TO) else None
+        """That sizes are rounded up to: the user's, or whole sizes in a kind that rounds by default."""
+        if not self.has_field(ROUND_TO):
+            return None
+        if self._fields[ROUND_TO.name].default and not self.is_given(ROUND_TO):
+            return self.shop.size(1, 1 / 16)
+        return self.given(ROUND_TO)
 
     def rounded(self, size: float) -> float:
         """A size in proportion, which is left as it is unless a step was given."""

@@ -15,7 +15,7 @@ from ..standards.fits import PRESS_LETTERS
 from ..units import LENGTH
 
 _SAME = 1e-4  # mm
-_LOADED = ("hub", "shaft", "key")
+_LOADED = ("hub", "sleeve", "shaft", "key")
 
 
 class Weight(IntEnum):

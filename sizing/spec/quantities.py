@@ -8,7 +8,7 @@ from typing import Any
 
 from ..amount import Amount
 from ..errors import InputError, quoted
-from ..units import ANGLE, FORCE, INERTIA, LENGTH, MASS, NUMBER, POWER, SPEED, STRESS, TIME, TORQUE, Measure, denoised
+from ..units import ANGLE, FORCE, INERTIA, LENGTH, MASS, NUMBER, POWER, SPEED, STIFFNESS, STRESS, TIME, TORQUE, Measure, denoised
 from .numbers import split_number, tidied
 from .spellings import INPUT_MEASURES, Unit, readings
 
@@ -23,6 +23,8 @@ EXAMPLES = {
     SPEED: "1440 rpm",
     ANGLE: "20 deg",
     MASS: "12 kg or 25 lb",
+    INERTIA: "0.05 kg*m2 or 1.2 lb*ft2",
+    STIFFNESS: "60 N*m/deg or 30000 lbf*in/rad",
     NUMBER: "1.5",
 }
 _DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅φΦϕ]|dia\b\.?) ?| dia\.?$", re.IGNORECASE)

@@ -8,9 +8,10 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from ..units import ANGLE, FORCE, LENGTH, MASS, NUMBER, POWER, SPEED, STRESS, TIME, TORQUE, Measure
+from ..units import ANGLE, FORCE, INERTIA, LENGTH, MASS, NUMBER, POWER, SPEED, STIFFNESS, STRESS, TIME, TORQUE, Measure
 
-_US_UNITS = {"in", "in2", "ft", "ft2", "thou", "lbf", "kip", "ozf", "psi", "ksi", "Mpsi", "hp", "lb", "oz"}
+_US_UNITS = {"in", "in2", "ft", "ft2", "thou", "lbf", "kip", "ozf", "psi", "ksi", "Mpsi", "hp", "lb", "oz", "slug"}
+_OF_NO_SYSTEM = {"deg", "rad", "s2"}
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,8 @@ class Unit:
 
     @property
     def is_us(self) -> bool:
-        return set(re.split("[*/]", self.written)) <= _US_UNITS
+        names = set(re.split("[*/]", self.written)) - _OF_NO_SYSTEM
+        return bool(names) and names <= _US_UNITS
 
 
 def _units(*rows: str) -> dict[str, Unit]:
@@ -76,12 +78,23 @@ def _stresses() -> dict[str, Unit]:
     return table | {"n/mm2": Unit("MPa", "MPa")}
 
 
+def _stiffnesses() -> dict[str, Unit]:
+    angles = _units("deg ° degree", "rad radian")
+    return {
+        f"{torque_key}/{angle_key}": Unit(f"{torque.written}/{angle.written}", f"{torque.pint}/{angle.pint}")
+        for torque_key, torque in _torques().items()
+        for angle_key, angle in angles.items()
+    }
+
+
 @cache
 def _table(measure: Measure) -> dict[str, Unit]:
     if measure is TORQUE:
         return _torques()
     if measure is STRESS:
         return _stresses()
+    if measure is STIFFNESS:
+        return _stiffnesses()
     return {
         LENGTH: _LENGTHS,
         FORCE: _FORCES,
@@ -95,6 +108,10 @@ def _table(measure: Measure) -> dict[str, Unit]:
         ),
         ANGLE: _units("deg ° degree º o", "rad radian", "mrad milliradian", "arcmin ' arcminute"),
         MASS: _units("kg kilogram", "g gram", "t tonne", "lb pound lbm", "oz ounce"),
+        INERTIA: _units(
+            "kg*m2=kg*m**2", "kg*cm2=kg*cm**2", "kg*mm2=kg*mm**2", "g*cm2=g*cm**2", "lb*ft2=lb*ft**2", "lb*in2=lb*in**2",
+            "oz*in2=oz*in**2", "slug*ft2=slug*ft**2", "lbf*in*s2=lbf*in*s**2 lbins2 inlbs2 lbinsec2",
+        ),
         TIME: _units("h hr hrs hour hours"),
         NUMBER: {"%": Unit("%", "percent")},
     }[measure]  # fmt: skip
@@ -105,7 +122,7 @@ _BY_CASE = {
     (POWER, "mw"): (Unit("mW", "mW"), Unit("MW", "MW")),
     (TORQUE, "mnm"): (Unit("mN*m", "mN*m"), Unit("MN*m", "MN*m")),
 }
-INPUT_MEASURES = (LENGTH, FORCE, TORQUE, STRESS, POWER, SPEED, ANGLE, MASS)
+INPUT_MEASURES = (LENGTH, FORCE, TORQUE, STRESS, POWER, SPEED, ANGLE, MASS, INERTIA, STIFFNESS)
 
 
 def readings(spelling: str, measure: Measure) -> tuple[Unit, ...]:

@@ -28,6 +28,11 @@ class Machine:
     other_words: str = ""
 
     @property
+    def has_heavy_shocks(self) -> bool:
+        """It is in its scheme's worst class."""
+        return self.load_class in ("heavy", "4")
+
+    @property
     def class_name(self) -> str:
         return self.load_class if self.scheme == "Renold" else f"{self.scheme}'s class {self.load_class}"
 

@@ -46,6 +46,12 @@ class Shop:
     def show(self, value: float, measure: Measure = LENGTH) -> str:
         return measure.text(value, self.shown_units)
 
+    def precisely(self, *sizes: float) -> str:
+        """A size, or a range, as a table of teeth gives it."""
+        if self.shown_units == "inch":
+            return " to ".join(f"{size / INCH:.4f} in" for size in sizes)
+        return " to ".join(f"{size:.3f}" for size in sizes) + " mm"
+
     def wrench(self, torque: float) -> str:
         """A tightening torque, as finely as it can be set."""
         return TORQUE.roughly(torque, self.shown_units)

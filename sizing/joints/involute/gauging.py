@@ -139,11 +139,6 @@ class Gauging:
             table=self._table(),
         )
 
-    def _fine(self, *sizes: float) -> str:
-        if self.shop.shown_units == "inch":
-            return " to ".join(f"{size / INCH:.4f} in" for size in sizes)
-        return " to ".join(f"{size:.3f}" for size in sizes) + " mm"
-
     def _designation(self) -> str:
         form, limits = self.form, self.tolerances
         if form.standard == "din5480":
@@ -156,7 +151,7 @@ class Gauging:
         return f"{'INT' if self.in_hub else 'EXT'} {form.name}{grade}"
 
     def _table(self) -> tuple[tuple[str, str], ...]:
-        form, fine, in_hub = self.form, self._fine, self.in_hub
+        form, fine, in_hub = self.form, self.shop.precisely, self.in_hub
         width, pins = ("Space width", "Between pins") if in_hub else ("Tooth thickness", "Over pins")
         rows = [
             (f"Spline {form.source}", self._designation()),

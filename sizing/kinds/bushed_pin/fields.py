@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ...fields.duty import COUPLING_DUTY
+from ...fields.duty import COUPLING_DUTY, VIBRATION
 from ...fields.general import GENERAL, size
 from ...fields.hubs import HUB_AND_FLANGE
 from ...fields.joints import FLEXIBLE_JOINT
@@ -36,5 +36,6 @@ GROUPS: Groups = {
     "Shafts": TWO_SHAFTS,
     "Keys": FLEXIBLE_JOINT,
     "Shaft ends": TWO_ENDS,
+    "Vibration": VIBRATION,
     "Printing": PRINTING,
 }

@@ -9,7 +9,7 @@ from ...couplings.hubs import Hubs
 from ...couplings.misalignment import refuse_misalignment, state_misalignment
 from ...couplings.proportions import in_proportion
 from ...couplings.tightening import tighten_nuts
-from ...couplings.unchecked import FLEXIBLE_UNCHECKED
+from ...couplings.vibration import Spring, check_resonance, has_inertias, state_stiffness, unchecked_with_elastomer
 from ...errors import InputError
 from ...fields.hubs import FLANGE_DIAMETER, FLANGE_THICKNESS
 from ...members.duty import read_duty
@@ -19,10 +19,12 @@ from ...record.relief import Larger
 from ...record.worksheet import Worksheet
 from ...standards.materials import Material
 from ...standards.series import round_down
+from ...units import STRESS
 from .fields import BUSH_LENGTH, STYLE
 from .pins import GAP, Pins, PinSizing
 
 MOST_ANGLE = 0.5  # degrees
+_BUSH_MODULUS = 20.0  # MPa. Ours, for 80 Shore A that is confined and vibrating; no maker's figure was found.
 _DEGREES = 57.29  # in a radian, rounded down
 
 THINNER_FLANGE_SHEAR = replace(FLANGE_SHEAR, relief=(Larger(BUSH_LENGTH, if_given=True), *FLANGE_SHEAR.relief))
@@ -74,11 +76,12 @@ def size_bushed_pin(sheet: Worksheet) -> BushedPinSizes:
     ]
     tighten_nuts(sheet, pins.size, bolt=pin_grade, seat=hubs.body.material, shoulder=pins.journal)
     _misalignment(sheet, pins, driver.outside)
-    sheet.unchecked += [
-        *FLEXIBLE_UNCHECKED,
-        "Torsional stiffness, which is that of the rubber chosen.",
-        "The pins rocking in their seats, and the flange tearing out between the bushes.",
-    ]
+    sheet.unchecked += unchecked_with_elastomer(sheet)
+    if has_inertias(sheet):
+        _check_resonance(hubs, pins, discs, max(lengths))
+    else:
+        sheet.unchecked.append("Torsional stiffness, which is that of the rubber chosen.")
+    sheet.unchecked.append("The pins rocking in their seats, and the flange tearing out between the bushes.")
     sheet.mate("Pin in its hole", diameter("hole", pins.size.diameter, "H7"), diameter("neck", pins.size.diameter, "h6"))
     sheet.mate("Sleeve on its pin", diameter("bore", pins.journal, "H8"), diameter("journal", pins.journal, "f7"))
     return BushedPinSizes(
@@ -101,6 +104,19 @@ def _size_flanges(sheet: Worksheet, d: float, pins: Pins, shear: FlangeShear) ->
     rim = size_rim(sheet, d) if sheet.setting(STYLE) == "protected" else 0
     driver = Disc(shop=sheet.shop, shaft=d, inside=inside, thickness=thickness, rim=rim, projection=pins.nut_side)
     return driver, replace(driver, thickness=pins.length, projection=pins.head_height)
+
+
+def _check_resonance(hubs: Hubs, pins: Pins, discs: tuple[Disc, Disc], hub_length: float) -> None:
+    of_bush = _BUSH_MODULUS * (pins.bush + pins.sleeve) / 2 * pins.length / pins.rubber
+    basis = (
+        f"Each bush is a pad of rubber, as wide as its mean diameter, with a modulus of {hubs.sheet.show(_BUSH_MODULUS, STRESS)}."
+    )
+    spring = state_stiffness(hubs.sheet, Spring(pins.count * of_bush * (pins.circle / 2) ** 2, 3, basis))
+    grade = hubs.body.material
+    half = [(grade, hubs.diameter, hubs.shaft, hub_length)]
+    for disc in discs:  # the mean of the two
+        half += [(grade, disc.inside, hubs.diameter, disc.thickness / 2), (grade, disc.outside, disc.inside, disc.width / 2)]
+    check_resonance(hubs.sheet, hubs.duty.speed, spring, half)
 
 
 def _misalignment(sheet: Worksheet, pins: Pins, outside: float) -> None:

@@ -9,6 +9,7 @@ from ...couplings.bolting import Flanges
 from ...couplings.discs import FlangeShear
 from ...couplings.proportions import in_proportion
 from ...couplings.spigot import Spigot, size_spigot
+from ...couplings.tightening import align_rigidly
 from ...couplings.unchecked import RIGID_UNCHECKED
 from ...errors import InputError
 from ...fields.hubs import HUB_DIAMETER, HUB_LENGTH, RIM_THICKNESS
@@ -82,6 +83,7 @@ def size_marine(sheet: Worksheet) -> MarineSizes:
     )
     bolt_torque = shaft.capacity(small, 1) if duty.is_rated else duty.torque
     bolted = size_bolted_flanges(sheet, flanges, torque=duty.torque, bolt_torque=bolt_torque, usual_thickness=usual_thickness)
+    align_rigidly(sheet)
     thickness = bolted.bolts.thickness
 
     sheet.section = "Flange"

@@ -12,6 +12,7 @@ from ...couplings.ends import Ends
 from ...couplings.hubs import size_hub_body
 from ...couplings.proportions import in_proportion
 from ...couplings.spigot import Spigot, size_spigot
+from ...couplings.tightening import align_rigidly
 from ...couplings.unchecked import RIGID_UNCHECKED
 from ...errors import InputError
 from ...fields.hubs import FLANGE_THICKNESS, HUB_LENGTH
@@ -75,6 +76,7 @@ def size_flange(sheet: Worksheet) -> FlangeSizes:
     bolted = size_bolted_flanges(
         sheet, flanges, torque=duty.torque, bolt_torque=ends.sizing_torque, usual_thickness=usual_thickness
     )
+    align_rigidly(sheet)
 
     sheet.section = "Hub and flange"
     (in_disc,) = shear.checks(bolted.bolts.thickness, sheet)

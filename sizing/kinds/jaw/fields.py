@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...fields.duty import COUPLING_DUTY
+from ...fields.duty import COUPLING_DUTY, VIBRATION
 from ...fields.general import GENERAL
 from ...fields.hubs import HUB_DIAMETER, HUB_LENGTH, OUTER_DIAMETER, ROUND_TO
 from ...fields.joints import FLEXIBLE_JOINT
@@ -26,5 +26,6 @@ GROUPS: Groups = {
     "Shafts": TWO_SHAFTS,
     "Keys": FLEXIBLE_JOINT,
     "Shaft ends": TWO_ENDS,
+    "Vibration": VIBRATION,
     "Printing": PRINTING,
 }

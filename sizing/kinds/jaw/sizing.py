@@ -6,7 +6,7 @@ from math import radians
 from ...couplings.bodies import HubBody, HubSizes
 from ...couplings.hubs import Hubs
 from ...couplings.misalignment import refuse_misalignment, state_misalignment
-from ...couplings.unchecked import FLEXIBLE_UNCHECKED
+from ...couplings.vibration import Spring, check_resonance, has_inertias, state_stiffness, unchecked_with_elastomer
 from ...errors import InputError
 from ...fields.hubs import OUTER_DIAMETER
 from ...fields.materials import ALLOWABLE_PRESSURE
@@ -30,6 +30,7 @@ JAW_ANGLE, LEG_ANGLE = 36.0, 24.0  # degrees
 JAW_MIDDLES = (60, 180, 300)  # so that the keyway, at 0, lies between two
 MOST_ANGLE = radians(1)
 ROOT_CONCENTRATION = 2.8  # ours, from solid models: a root's inner edge over its mean. A ductile metal yields and spreads it.
+_STIFFNESS = 67  # ratings to the radian: the geometric middle of makers' range
 _HEIGHT, _GAP, _WEB, _INSIDE = 0.27, 0.02, 0.12, 0.5  # of the outside diameter
 
 SPIDER_PRESSURE = Rule("spider_pressure", "Spider pressure", Failure.INDENTS, (Larger(OUTER_DIAMETER),))
@@ -138,8 +139,26 @@ def size_jaw(sheet: Worksheet) -> JawSizes:
             "Makers rate some spiders of like size a third lower."
         )
     sheet.assume(method)
-    sheet.unchecked += [*FLEXIBLE_UNCHECKED, "Torsional stiffness, which is that of the elastomer chosen."]
+    sheet.unchecked += unchecked_with_elastomer(sheet)
+    if has_inertias(sheet):
+        _check_resonance(hubs, jaws, max(lengths))
+    else:
+        sheet.unchecked.append("Torsional stiffness, which is that of the elastomer chosen.")
     return JawSizes(title="Jaw coupling", hubs=hubs.sized(), jaws=jaws)
+
+
+def _check_resonance(hubs: Hubs, jaws: Jaws, hub_length: float) -> None:
+    force = jaw_force(1, jaws.outside, jaws.inside)
+    rating = PRESSURE / spider_pressure(force, jaws.outside, jaws.inside, jaws.height - jaws.gap)
+    basis = "Makers' 92 Shore A spiders have 29 to 155 times their rating to the radian, from a quarter load to the full."
+    spring = state_stiffness(hubs.sheet, Spring(_STIFFNESS * rating, 2.5, basis))
+    grade, share = hubs.body.material, 3 * JAW_ANGLE / 360
+    half = (
+        (grade, hubs.diameter, hubs.shaft, hub_length),
+        (grade, jaws.outside, hubs.diameter, jaws.web),
+        (grade, jaws.outside, jaws.inside, share * jaws.height),
+    )
+    check_resonance(hubs.sheet, hubs.duty.speed, spring, half)
 
 
 def _size_jaws(sheet: Worksheet, hubs: Hubs) -> Jaws:
