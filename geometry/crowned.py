@@ -1,7 +1,7 @@
 """A ring of crowned teeth. One tooth is cut and its faces are repeated, which is thirty times quicker than cutting every gap."""
 
 from functools import lru_cache
-from math import asin, atan2, degrees, isclose, pi, sqrt
+from math import asin, atan2, degrees, isclose, pi, sqrt, tan
 
 from cadquery import Face, Shape, Shell, Solid, Wire
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
@@ -49,13 +49,14 @@ def _one_pitch(ring: CrownedTeeth) -> list[Face]:
 
 
 def _gap(ring: CrownedTeeth) -> Solid:
-    """Centred on +Y, and swung along the hob's path."""
+    """Centred on +Y, and swung on the arc that gives its crown."""
     teeth, count = ring.teeth, len(ring.teeth.angles)
     module = teeth.pitch / count
     outline = between_flanks(teeth, teeth.root.value, ring.sphere.value + 2 * module, middle=pi / count, z=ring.middle)
-    centre = teeth.pitch / 2 - ring.path
+    path = ring.crown * tan(teeth.pressure_angle + pi / (2 * count))  # the flank leans so much from the gap's middle
+    centre = teeth.pitch / 2 - path
     hinge = (0, centre, ring.middle), (1, centre, ring.middle)
-    swing = degrees(asin(0.55 * (ring.end - ring.start) / (ring.path - 2 * module)))
+    swing = degrees(asin(0.55 * (ring.end - ring.start) / (path - 2 * module)))
     face = Face.makeFromWires(outline).rotate((0, 0, 0), (0, 0, 1), -180 / count).rotate(*hinge, -swing)
     return Solid.revolve(face, 2 * swing, *hinge)
 

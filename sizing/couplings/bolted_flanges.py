@@ -92,7 +92,11 @@ def size_bolted_flanges(
     sheet.adopt(BOLT_CIRCLE, search.usual_circle(size) or bolts.circle, needs)
     margin = flanges.outer_margin(size)
     reason = "to leave metal outside the bolts" if flanges.rim_fillet is None else "to give a wrench room inside the rim"
-    outside = sheet.adopt(FLANGE_DIAMETER, flanges.outside or bolts.circle + margin, {reason: bolts.circle + margin})
+    outside = sheet.adopt(
+        FLANGE_DIAMETER,
+        flanges.outside or bolts.circle + max(margin, _hole(bolts) + 0.05 * flanges.shaft),
+        {reason: bolts.circle + margin},
+    )
     _refuse_what_cannot_be_drilled(sheet, flanges, bolts, outside)
     grade = member.declare(size.diameter)
     _check_strength(sheet, search, bolts, torque)
@@ -130,8 +134,13 @@ def _record_count(sheet: Worksheet, flanges: Flanges, bolts: Bolting) -> None:
         sheet.grew("bolt_count", usual, bolts.count, "because fewer bolts of a size that fits cannot carry the torque", NUMBER)
 
 
+def _hole(bolts: Bolting) -> float:
+    """With a sliver of metal round it."""
+    return 1.05 * (bolts.size.socket if bolts.recess else bolts.size.diameter)
+
+
 def _refuse_what_cannot_be_drilled(sheet: Worksheet, flanges: Flanges, bolts: Bolting, outside: float) -> None:
-    hole = 1.05 * (bolts.size.socket if bolts.recess else bolts.size.diameter)
+    hole = _hole(bolts)
     cure = sheet.at_least(BOLT_CIRCLE, max(flanges.circle_needs(bolts.size, bolts.count).values()))
     no_hub = " Or give a smaller hub_diameter, or style = marine, which has no hub." if flanges.inner > flanges.shaft else ""
     if bolts.circle - hole <= flanges.inner + 2 * flanges.fillet:

@@ -296,7 +296,7 @@ class InvoluteShaft(Feature):
 class CrownedTeeth(Feature):
     """A toothed ring that stands on a cylinder of diameter `foot`. Its tips are on a `sphere` about its middle.
 
-    The `teeth` are as they stand there. Towards each face their gaps sink on an arc of radius `path`, as a hob cuts them.
+    The `teeth` are as they stand there. Towards each face their gaps sink on an arc, which leaves the flanks a `crown` of that radius.
     """
 
     teeth: Involutes
@@ -304,7 +304,7 @@ class CrownedTeeth(Feature):
     foot: float
     start: float
     end: float
-    path: float
+    crown: float
     runout: float
 
     @property

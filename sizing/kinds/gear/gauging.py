@@ -24,7 +24,7 @@ def hub_teeth(teeth: Teeth, crowning: Crowning) -> Involutes:
     rows = (
         ("Root radius, about", shop.show(shop.fine(0.25 * teeth.module))),
         ("Crown radius of the flanks", shop.show(crowning.radius)),
-        ("Radius of the cutter's path", shop.show(round(hob_path(crowning.radius), 1))),
+        ("Radius of a hob's path", shop.show(round(hob_path(crowning.radius), 1))),
         ("Each flank's relief at the faces", shop.precisely(teeth.width**2 / (8 * crowning.radius))),
     )
     return _gauged(teeth, pi * teeth.module / 2, root, rows, in_sleeve=False)

@@ -17,7 +17,6 @@ from ...standards.screws import longest_screw
 from ...units import denoised
 from .gauging import centring_tolerance, hub_teeth, sleeve_teeth
 from .sizing import Casing, GearSizes
-from .teeth import hob_path
 
 NYLON = unrated("nylon 66 (PA66)", "plastic", 1140, "unfilled; condition it to room humidity before the teeth are cut")
 _BOTH_SIDES = (HERE.flipped(), HERE)
@@ -47,7 +46,7 @@ def _hub(sizes: GearSizes, end: End) -> Part:
         foot=layout.shoulder,
         start=start,
         end=stop,
-        path=hob_path(sizes.crowning.radius),
+        crown=sizes.crowning.radius,
         runout=2 * runout(teeth.tip),
     )
     level = -teeth.pitch / 2

@@ -97,7 +97,7 @@ class Teeth:
 
 
 def hob_path(crown: float) -> float:
-    """The radius on which a cutter must plunge, to leave this one along the flanks."""
+    """The radius on which a hob must plunge, to leave this one along the flanks."""
     return crown * tan(PRESSURE_ANGLE)
 
 
