@@ -38,7 +38,7 @@ EXIT_STATUS = (
 )
 
 VALIDATION_INTRO = """\
-These comparisons test the arithmetic against textbook methods, and our own rules against finite elements.
+These comparisons test the arithmetic against textbook methods, and our own rules against finite elements and makers' catalogues.
 They are not load tests: no part has been machined or tested.
 [Shafts](shafts.md#how-the-beam-is-tested) gives the tests of the beam solver.
 
@@ -58,12 +58,6 @@ Three printed answers are known to differ from the reference:
 The 40 kW muff and the 250 N·m flange pass, as in the book, but their shafts are over the given stress once the keyway takes a
 quarter of the strength. Keyseat warns of that. The universal joint of example 9.5 has the book's speeds and fails, because
 Keyseat's plain pins cannot run at 1200 rpm at that angle."""
-
-JAW_INTRO = """\
-The sizes are from Renold's Spider and Spiderflex catalogue. **This comparison is not independent:** our spider pressure of
-2 MPa was calibrated to these rows. It shows that one pressure gives about a maker's size across the range. Our rating here
-is that of the spider alone, at the catalogue's outside diameter. Do not use it to rate a bought coupling."""
-
 
 SOLVER_INTRO = """\
 [`keyseat verify`](verify.md) is the witness here, and [its tests](../tests/verification) hold it to these:
@@ -205,10 +199,10 @@ def fields_page() -> Iterable[str]:
     return "# Commands and fields", FIELDS_INTRO, *commands(), *kind_fields(), *record_fields()
 
 
-def published() -> ModuleType:
+def beside_tests(name: str) -> ModuleType:
     """The tests' own figures, so that the page cannot claim more than is tested."""
-    sys.path += [path for folder in ("tests", "tests/validation") if (path := str(DOCS.parent / folder)) not in sys.path]
-    return import_module("published")
+    sys.path += [path for folder in ("tests", "tests/validation", "docs") if (path := str(DOCS.parent / folder)) not in sys.path]
+    return import_module(name)
 
 
 def figure(value: float) -> str:
@@ -216,8 +210,9 @@ def figure(value: float) -> str:
 
 
 def worked_examples() -> Iterator[str]:
+    examples = beside_tests("published").PUBLISHED
     rows, differences = list[Row](), list[float]()
-    for example in published().PUBLISHED:
+    for example in examples:
         design = example.design()
         units = {check.name: check.unit for check in design.checks} | {name: each.unit for name, each in design.values.items()}
         changed = ", ".join(f"{name} = {value}" for name, value in example.overrides.items())
@@ -229,19 +224,9 @@ def worked_examples() -> Iterator[str]:
             rows.append((title, f"`{name}`", f"{reference:g}", figure(ours), units[name].replace("*", "·")))
             differences.append(abs(ours / reference - 1))
             title = ""
-    count = f"{len(rows)} figures in {len(published().PUBLISHED)} cases"
+    count = f"{len(rows)} figures in {len(examples)} cases"
     yield f"There are {count}. The largest difference is {100 * max(differences):.2f} %."
     yield table(("Example", "Figure", "Reference", "Keyseat", "Unit"), rows)
-
-
-def jaw_couplings() -> Iterator[str]:
-    rows = []
-    for size, torque, _, outside in published().JAW_CATALOGUE:
-        sized, rated = published().jaw_comparison(torque, outside)
-        rows.append((size, f"{torque:g}", f"{float(f'{rated:.3g}'):g}", f"{outside:g}", f"{sized:g}"))
-    yield "## Jaw couplings against a catalogue"
-    yield JAW_INTRO
-    yield table(("Size", "Their torque, N·m", "Our rating, N·m", "Their outside, mm", "Ours for their torque, mm"), rows)
 
 
 def swept() -> dict[tuple[str, str], dict[str, str]]:
@@ -273,8 +258,13 @@ def finite_elements() -> Iterator[str]:
     yield SWEEP_NOTES
 
 
+def catalogues() -> Iterator[str]:
+    for block in beside_tests("generate_catalogues").blocks():
+        yield block if isinstance(block, str) else table(block.header, block.rows)
+
+
 def validation_page() -> Iterable[str]:
-    return "# Validation", VALIDATION_INTRO, *worked_examples(), *finite_elements(), *jaw_couplings()
+    return "# Validation", VALIDATION_INTRO, *worked_examples(), *finite_elements(), *catalogues()
 
 
 PAGES: dict[str, Callable[[], Iterable[str]]] = {"fields.md": fields_page, "validation.md": validation_page}

@@ -13,17 +13,18 @@ from ..units import ANGLE
 # How an offset and an angle go together: sharing one allowance, both at their limits, or in a way that is not known.
 Together = Literal["shared", "both", "unchecked"]
 _SHARED = "Part of each is allowed if the two shares add up to no more than the whole."
-# Ours: each kind's reach at any size, as an offset in mm and an angle in degrees.
-_SLIGHT = (("jaw or bushed-pin", 0.15, 0.5), ("jaw", 0.15, 1), ("tyre", 1.5, 4))
+# Ours: what each kind takes at a usual size, as an offset in mm and an angle in degrees.
+_SLIGHT = (("jaw", 0.2, 1), ("bushed-pin", 0.15, 0.5), ("tyre", 1.5, 4))
+_PAST_A_JAW = 0.3  # mm
 
 
 def kinds_for(offset: float, angle: float) -> str:
     if degrees(angle) > 80:
         return "no coupling here: use bevel gears or a flexible shaft"
-    slight = next((kinds for kinds, most, bend in _SLIGHT if offset <= most and degrees(angle) <= bend * (1 + SLACK)), "")
-    if offset and not angle and offset > _SLIGHT[0][1]:
-        return f"{slight} or oldham" if slight else "oldham"
-    return slight or ("a double universal" if offset or degrees(angle) > 40 else "universal")
+    kinds = [kind for kind, most, bend in _SLIGHT if offset <= most and degrees(angle) <= bend * (1 + SLACK)]
+    if offset and not angle:
+        kinds.append("oldham")
+    return " or ".join(kinds[:2]) or ("a double universal" if offset or degrees(angle) > 40 else "universal")
 
 
 class Misaligned(InputError):
@@ -57,7 +58,7 @@ def refuse_misalignment(
     """`bigger` is a cure that keeps the kind."""
     offset, angle = asked_misalignment(sheet)
     # What is too much for one flexible kind is not sent on to another of like reach.
-    serving = kinds_for(max(offset, 2 * _SLIGHT[0][1]) if most_offset and offset else offset, angle)
+    serving = kinds_for(max(offset, _PAST_A_JAW) if most_offset and offset else offset, angle)
     for field, asked, most in ((SHAFT_ANGLE, angle, most_angle), (OFFSET, offset, most_offset)):
         if asked > most * (1 + SLACK):
             takes = f"at most {sheet.show(most, field.measure)} of {field.name}" if most else f"no {field.name}"

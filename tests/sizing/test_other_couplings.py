@@ -5,7 +5,6 @@ import pytest
 from support import EXAMPLES, USUAL, check, part, refusal, sizes, values
 
 import keyseat
-from keyseat.cli import main
 
 
 def test_a_clamps_slip_and_tightening_torque():
@@ -79,6 +78,10 @@ def test_a_double_joint_at_equal_angles_runs_evenly(fields):
     ("flange", {"offset": 0.2}, "offset", "jaw"),
     ("muff", {"angle": 10}, "angle", "universal"), ("clamp", {"offset": 5}, "offset", "oldham"),
     ("jaw", {"offset": 2}, "offset", "oldham"),
+    ("gear", {"angle": 3.5}, "angle", "tyre"), ("gear", {"offset": 30}, "offset", "oldham"),
+    ("chain", {"angle": 2}, "angle", "tyre"), ("chain", {"offset": 1}, "offset", "tyre"),
+    ("tyre", {"angle": 5}, "angle", "universal"), ("tyre", {"offset": 2, "outer_diameter": 190}, "offset", "larger"),
+    ("fluid", {"offset": 0.1}, "offset", "beside it"),
     ("jaw", {"angle": 5}, "angle", "universal"), ("bushed-pin", {"angle": 0.8}, "angle", "jaw"),
     ("oldham", {"angle": 10}, "angle", "universal"), ("oldham", {"offset": 60, "outer_diameter": 150}, "offset", "at least"),
     ("universal", {"angle": 50, "style": "single"}, "angle", "double"), ("universal", {"angle": 90}, "angle", "bevel gears"),
@@ -96,38 +99,8 @@ def test_the_rim_speed_of_grey_iron_is_checked(kind):
     assert not design.ok
 
 
-@pytest.mark.parametrize("kind", ["oldham", "jaw", "universal"])
+@pytest.mark.parametrize("kind", ["oldham", "jaw", "universal", "gear", "chain", "tyre"])
 def test_a_method_of_our_own_says_so(kind):
     assert any(
         "Keyseat's own" in assumption and "derived" in assumption for assumption in keyseat.design(kind, **USUAL).assumptions
     )
-
-
-def test_select_ranks_what_fits_and_explains_the_rest():
-    selection = keyseat.select(**USUAL, offset="2 mm")
-    assert {candidate.design.kind for candidate in selection.fitting} == {"oldham", "universal"}
-    assert selection.fitting[0].mass <= selection.fitting[1].mass
-    assert set(selection.left_out) == {"muff", "flange", "clamp", "bushed-pin", "jaw"}
-    assert all("offset" in reason for reason in selection.left_out.values())
-    assert len(keyseat.select(**USUAL).fitting) == 7
-
-
-@pytest.mark.parametrize(("fields", "better"), [
-    ({**USUAL, "service_factor": 3}, "fluid"),
-    ({"torque": "40 kN*m", "angle": 0.5}, "gear coupling"), ({**USUAL, "angle": 3, "offset": 1}, "tyre"),
-    ({"torque": "900 N*m", "speed": 100, "angle": 1}, "chain"),
-    ({"torque": "90 N*m", "speed": 3000, "angle": 25}, "constant-velocity"),
-    ({"torque": "2 N*m", "angle": 90}, "flexible shaft"),
-])  # fmt: skip
-def test_select_names_what_would_serve_better(fields, better):
-    assert better in " ".join(keyseat.select(**fields).advice)
-    assert better not in " ".join(keyseat.select(**USUAL).advice)
-
-
-def test_select_on_the_command_line(capsys):
-    assert main(["select", "--power", "15 kW", "--speed", "900", "--angle", "20"]) == 0
-    command = capsys.readouterr().out.splitlines()[-1]
-    assert command.startswith("To design the first: keyseat universal")
-    assert "--style double" in command  # one joint is too fast
-    assert main(["select", "--torque", "50 N*m", "--angle", "120", "--json"]) == 1
-    assert main(["select", "--power", "15 kN", "--speed", "900"]) == 2

@@ -119,19 +119,3 @@ PUBLISHED = [
             {"output_speed_max": 1251, "output_speed_min": 1151}, {"speed": "1200 rpm"}, ok=False),
     Example("oldham_offset", "Closed form, sliding speed of an Oldham coupling", {"sliding_speed": 0.377}),
 ]  # fmt: skip
-
-# Renold's Spiderflex and Spider catalogue: size, nominal torque in N·m, largest bore and outside diameter in mm.
-JAW_CATALOGUE = [
-    ("S15C", 5.83, 20, 38), ("S21C", 26.74, 25, 55), ("S30C", 53.5, 30, 78), ("S37C", 107, 42, 95), ("RSC70", 32, 32, 69),
-    ("RSC90", 80, 42, 85), ("RSC110", 160, 55, 112), ("RSC130", 315, 60, 139), ("RSC150", 600, 70, 150), ("RSC180", 950, 80, 180),
-    ("RSC230", 2000, 100, 225), ("RSC280", 3150, 115, 275),
-]  # fmt: skip
-
-
-def jaw_comparison(torque, outside):
-    """Our outside diameter for the catalogue's torque, and our rating at the catalogue's outside diameter."""
-    sized = keyseat.design("jaw", torque=f"{torque} N*m")
-    rated = keyseat.design("jaw", torque=f"{torque} N*m", outer_diameter=outside)
-    return sized.values["outer_diameter"].value, torque / next(
-        check.utilisation for check in rated.checks if check.name == "spider_pressure"
-    )

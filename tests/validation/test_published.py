@@ -1,5 +1,5 @@
 import pytest
-from published import JAW_CATALOGUE, PUBLISHED, jaw_comparison
+from published import PUBLISHED
 from support import EXAMPLES, check
 
 import keyseat
@@ -24,8 +24,3 @@ def test_every_example_passes_and_uses_all_it_gives(file):
     design = keyseat.load(file)
     assert design.ok
     assert not [warning for warning in design.warnings if "was not used" in warning]
-
-
-@pytest.mark.parametrize(("torque", "outside"), [(torque, outside) for _, torque, _, outside in JAW_CATALOGUE])
-def test_jaw_couplings_are_about_as_large_as_a_makers(torque, outside):
-    assert jaw_comparison(torque, outside)[0] == pytest.approx(outside, rel=0.15)

@@ -18,7 +18,7 @@ from ...record.relief import LeaveOut
 from ...record.working import Working
 from ...record.worksheet import Worksheet
 from ...standards.fluid_units import LARGEST, SMALLEST, listed_bore, listed_speed
-from ...units import ENERGY, MASS, NUMBER, POWER, SPEED, TEMPERATURE, TORQUE, denoised
+from ...units import ENERGY, MASS, NUMBER, POWER, SPEED, TEMPERATURE, TORQUE, denoised, significant
 from .circuit import AT_SLIP, CASE_MASS, MOST_STARTS, START_COUNT, Circuit, case_diameter, slip_heat, start_heat
 from .fields import CIRCUIT_DIAMETER
 
@@ -131,8 +131,8 @@ def _record_running(sheet: Worksheet, circuit: Circuit, size: float, torque: flo
         )
     if stall > MOTOR_PEAK * torque:
         sheet.warnings.append(
-            f"Filled fully, it passes {stall / torque:.3g} times the running torque at a start or a jam, which is more than "
-            "a motor gives. Have the maker fill it less, or it will neither start softly nor protect the drive."
+            f"Filled fully, it passes {significant(stall / torque, 3)} times the running torque at a start or a jam, which is "
+            "more than a motor gives. Have the maker fill it less, or it will neither start softly nor protect the drive."
         )
     if circuit.inertia:
         sheet.value("start_heat", start_heat(circuit.inertia, speed), ENERGY)

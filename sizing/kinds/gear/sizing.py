@@ -164,7 +164,7 @@ def _tilt(sheet: Worksheet, layout: Layout) -> float:
 
 def _check_speed(hubs: Hubs, layout: Layout, outside: float) -> None:
     sheet, rim = hubs.sheet, RIM_SPEED[layout.style]
-    why = f"{sheet.show(rim, VELOCITY)} at the rim, just under the least in the makers' tables."
+    why = f"{sheet.show(rim, VELOCITY)} at the rim, just under the least in makers' tables of this style."
     limit_speed(sheet, GEAR_SPEED, hubs.duty.speed, rim / (pi * outside), why)
     hubs.member.check_rim_speed(hubs.duty, outside if layout.style == "flanged" else layout.teeth.tip)
 
