@@ -49,5 +49,5 @@ def spread(model: Model, part: Part, place: Placement) -> Vector:
         outwards = 0.45
     else:
         outwards = 0.3 if hypot(x, y) > abs(z) else 0
-    along = 1.5 if part.role in ("shaft", "key") else 0.75
+    along = {"shaft": 1.5, "key": 1.5, "sleeve": 2.5}.get(part.role, 0.75)  # a sleeve comes off over its hub's tail
     return outwards * x, outwards * y, along * z

@@ -43,7 +43,7 @@ def random_spec(seed):
             "hub_material": ["C45", "6061-T6"],
             "allowable_key_shear": ["40 MPa"],
         }
-    if spec == {"kind": "gear", "torque": spec["torque"]}:
+    if spec["kind"] == "gear" and "style" not in spec:
         options["hub_material"] = ["4140 QT"]  # teeth that rub on their like are rated only in steel
     if spec["kind"] == "flange":
         options |= {"bolt_material": ["4.6", "10.9"], "allowable_bolt_shear": ["30 MPa"]}

@@ -115,7 +115,7 @@ def test_thin_walls_and_large_parts_are_reported(tmp_path, caplog):
     assert 15 - np.hypot(12.9, 3.1) - 0.02 < wall < 15 - 12.9  # over the keyway, between its corner and its middle
 
 
-_PRINTS = [{"kind": name, **kind.example} for name, kind in KINDS.items()] + [
+_PRINTS = [{"kind": name, **kind.example} for name, kind in KINDS.items() if "print" in kind.fields] + [
     {"kind": "clamp", "motor": "NEMA 17", "driven_shaft_diameter": 8},
     {"kind": "flange", "style": "marine", "shaft_diameter": 200, "print_scale": 0.1},
     {"kind": "universal", "style": "double", "torque": "5 N*m"},
@@ -161,7 +161,7 @@ def test_the_estimate_comes_from_the_plastic_and_not_the_metal():
     assert "by estimate" in design.warnings[-1]
 
 
-@pytest.mark.parametrize("kind", [name for name in KINDS if name != "shaft"])
+@pytest.mark.parametrize("kind", [name for name in KINDS if name not in ("shaft", "fluid")])
 def test_a_plastic_hub_is_sized_so_that_its_print_carries_the_duty(kind):
     design = keyseat.design(kind, torque="3 N*m", hub_material="PETG", print="PETG")
     assert design.ok

@@ -9,7 +9,6 @@ from overloads import overloaded_spec
 from support import USUAL, check, refusal, sample
 
 import keyseat
-from keyseat.sizing.kinds import KINDS
 
 SEEDS = range(1700)
 IN_DEFAULT_RUN = 47  # one seed in so many
@@ -26,9 +25,8 @@ def failing(design):
     return {each["name"]: each for each in design["checks"] if each["binding"] and not each["ok"]}
 
 
-@pytest.mark.parametrize("seed", sample(SEEDS, IN_DEFAULT_RUN))
-def test_each_remedy_cures_its_check_and_following_them_ends_in_a_pass(seed):
-    design = sized(overloaded_spec(seed))
+def follow_remedies(design):
+    """Each cures its check and fails no other. Returns the design that they lead to."""
     for each in design["checks"]:
         if remedy := each.get("remedy"):
             assert all(design["spec"].get(name) != value for name, value in remedy.items()), "the user has done that already"
@@ -38,12 +36,28 @@ def test_each_remedy_cures_its_check_and_following_them_ends_in_a_pass(seed):
     for _ in range(len(failing(design))):
         if remedies := [each["remedy"] for each in failing(design).values() if each["remedy"]]:
             design = sized(design["spec"] | remedies[-1])
+    return design
+
+
+@pytest.mark.parametrize("seed", sample(SEEDS, IN_DEFAULT_RUN))
+def test_following_remedies_ends_in_a_pass_or_where_nothing_serves(seed):
+    design = follow_remedies(sized(overloaded_spec(seed)))
     assert all(each["remedy"] is None and NO_SIZE in each["cure"] for each in failing(design).values())
 
 
-def test_the_seeds_reach_every_kind_and_nearly_all_have_a_remedy():
+@pytest.mark.parametrize(("kind", "too_small"), [
+    ("bushed-pin", {"bush_length": 8}), ("jaw", {"outer_diameter": 70}), ("tyre", {"outer_diameter": 150}),
+    ("gear", {"style": "nylon", "tooth_module": 2, "tooth_count": 30}), ("chain", {"chain": "06B-2", "tooth_count": 20}),
+    ("fluid", {"circuit_diameter": 300}),
+])  # fmt: skip
+def test_a_flexible_couplings_own_size_has_a_remedy(kind, too_small):
+    design = sized({"kind": kind, **USUAL, **too_small})
+    assert failing(design)
+    assert not failing(follow_remedies(design))
+
+
+def test_nearly_every_failure_has_a_remedy():
     designs = [sized(overloaded_spec(seed)) for seed in SEEDS[::IN_DEFAULT_RUN]]
-    assert {design["kind"] for design in designs} == set(KINDS)
     failures = [each for design in designs for each in failing(design).values()]
     assert sum(each["remedy"] is None for each in failures) < 0.03 * len(failures)
 

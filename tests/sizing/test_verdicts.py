@@ -44,7 +44,7 @@ def test_a_hub_with_no_room_to_grow_fails_and_is_not_refused():
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("shaft", "spline")])
 def test_every_keyed_hub_has_its_wall_checked(kind):
-    assert check(keyseat.design(kind, torque="200 N*m"), "hub_wall_stress").binding
+    assert check(keyseat.design(kind, torque="200 N*m", speed=900), "hub_wall_stress").binding
 
 
 @pytest.mark.parametrize("key_type", KINDS["key"].fields["key_type"].options)
@@ -130,13 +130,14 @@ def test_torsional_stiffness_against_solid_models(kind, shaft, solved):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_with_no_duty_a_design_is_rated_and_never_said_to_pass(kind):
-    design = keyseat.design(kind, **{"major_diameter": 32} if kind == "spline" else {"shaft_diameter": 30}, speed="600 rpm")
+    size = {"spline": {"major_diameter": 32}, "fluid": {"circuit_diameter": 400}}.get(kind, {"shaft_diameter": 30})
+    design = keyseat.design(kind, **size, speed="600 rpm")
     torque = design.values["torque_capacity"]
     assert (design.ok, design.rated, design.to_dict()["rated"]) == (True, True, True)
     assert values(design)["power_capacity"] == pytest.approx(torque.value * 20 * pi / 1000)
     assert verdict(design).startswith(f"RATED {torque.text('metric')}, or {design.values['power_capacity'].text('metric')} at")
     assert headline_sizes(design)[0][0] == "Torque capacity"
-    assert not keyseat.design(kind, torque="20 N*m").rated
+    assert not keyseat.design(kind, torque="20 N*m", speed="600 rpm").rated
 
 
 def test_an_advisory_is_on_the_sheet_of_its_part_and_a_rating_is_in_the_tables(tmp_path):
