@@ -168,7 +168,12 @@ def _flatted_bore(bore: FlattedBore) -> list[Solid]:
 
 def _grown_outline(feature: Prism) -> Wire:
     outline = outlined(feature.outline, HERE)
-    return outline.offset2D(feature.growth, "intersection")[0] if feature.growth else outline
+    if not feature.growth:
+        return outline
+    try:
+        return outline.offset2D(feature.growth, "intersection")[0]
+    except ValueError:  # the kernel cannot keep corners sharp where arcs run into one another, as in a sprocket's gap
+        return outline.offset2D(feature.growth, "arc")[0]
 
 
 def _prisms(feature: Prism) -> list[Solid]:

@@ -168,6 +168,14 @@ def test_a_plastic_hub_is_sized_so_that_its_print_carries_the_duty(kind):
     assert values(design)["printed_torque_estimate"] >= 3 * 0.999
 
 
+def test_a_printed_sprockets_seats_are_wider_by_the_clearance(tmp_path):
+    design = keyseat.design("chain", torque="2 N*m", chain="08B-2", tooth_count=14, print="PLA", print_clearance="0.3 mm")
+    mesh = printed(tmp_path, design)["sprocket"]
+    teeth = mesh.vertices[(mesh.vertices[:, 2] > 0.39) & (mesh.vertices[:, 2] < 7), :2]
+    roller = (0, 12.7 / np.sin(np.pi / 14) / 2)
+    assert np.linalg.norm(teeth - roller, axis=1).min() == pytest.approx(4.438 + 0.15, abs=0.01)
+
+
 @pytest.mark.parametrize("kind", ["muff", "jaw", "oldham", "universal", "clamp", "key"])
 def test_printing_leaves_the_drawn_parts_alone(kind):
     assert keyseat.design(kind, torque="3 N*m", print="PETG").parts == keyseat.design(kind, torque="3 N*m").parts
