@@ -12,52 +12,55 @@ Cell = str | float | None
 
 INTRO = """\
 Makers rate their couplings by test, and Keyseat by a stress. Each table has every row that we found, and says if those rows
-calibrated a rule: **where they did, the comparison is not independent.** "Ours for their torque" is the coupling that Keyseat sizes
-with no other field, on shafts of its own choice. Do not use our rating for a bought coupling: the parts are not interchangeable.
-Torques are in N·m, sizes in mm and speeds in rpm. A blank was not published. [The rows](../tests/validation/catalogues) name their
-makers, and were read in public reproductions of the catalogues."""
+calibrated a rule: **where they did, the comparison is not independent.** "Ours for their torque" is the coupling that Keyseat
+sizes with no other field, on shafts of its own choice. Do not use our rating for a bought coupling: the parts are not
+interchangeable. Torques are in N·m, sizes in mm and speeds in rpm. A blank was not published. [The
+rows](../tests/validation/catalogues) name their makers, and were read in public reproductions of the catalogues."""
 
 JAW = """\
-Renold's Spider and Spiderflex. **All these rows calibrated the spider's pressure of 2 MPa.** Our rating is the spider's, at their
-outside diameter."""
+Renold's Spider and Spiderflex. **All these rows calibrated the spider's pressure of 2 MPa.** Our rating is the spider's, at
+their outside diameter."""
 
 FLANGED = """\
-Rathi's flanged couplings, with Renold's torque for the same flange. **No row calibrated the teeth's 12 MPa**, which is a teaching
-page's. The two makers' speeds set our 42 m/s at the rim, and Renold's offsets our distance between the meshes. No maker gives its
-teeth, so our rating is the greatest torque for which our whole coupling is no larger than theirs. It is under half of Rathi's in most
-rows: our pressure is about half of what their ratings imply, and our hubs are for keyed shafts of C45."""
+Rathi's flanged couplings, with Renold's torque for the same flange. **No row calibrated the teeth's 12 MPa**, which is a
+teaching page's. The two makers' speeds set our 42 m/s at the rim, and Renold's offsets our distance between the meshes. No
+maker gives its teeth, so our rating is the greatest torque for which our whole coupling is no larger than theirs. It is under
+half of Rathi's in most rows: our pressure is about half of what their ratings imply, and our hubs are for keyed shafts of
+C45."""
 
 SLEEVE = """\
-Chiaravalli's have one steel sleeve and no flange, and are rated at 1/12°. Keyseat has no such style, so its flanged one stands
-beside them. **These rows calibrated nothing.** Their larger sizes are listed for far lower speeds than ours."""
+Chiaravalli's have one steel sleeve and no flange, and are rated at 1/12°. Keyseat has no such style, so its flanged one
+stands beside them. **These rows calibrated nothing.** Their larger sizes are listed for far lower speeds than ours."""
 
 NYLON = """\
-SATI's nylon sleeves. **All these rows calibrated the pressure of 1.8 MPa, and the 27 m/s at the rim.** Our rating is for their own
-teeth. At sizes 14 and 42 it is above theirs."""
+SATI's nylon sleeves. **All these rows calibrated the pressure of 1.8 MPa, and the 27 m/s at the rim.** Our rating is for
+their own teeth. At sizes 14 and 42 it is above theirs."""
 
 STANDARD_CHAINS = """\
-GB/T 6069. **These five rows calibrated the pins' 16 MPa, and both speeds.** Our rating and speeds are for their chain and teeth.
-GL5's diameter over the chain is as printed; its pitch circle and plates give 96.46."""
+GB/T 6069. **These five rows calibrated the pins' 16 MPa, and both speeds.** Our rating and speeds are for their chain and
+teeth. GL5's diameter over the chain is as printed; its pitch circle and plates give 96.46."""
 
 RENOLD_CHAINS = """\
-Renold's, with covers. **These rows calibrated nothing.** Renold does not give its teeth, so our rating is the greatest torque for
-which our cover is no larger than theirs. At C122 it is above theirs."""
+Renold's, with covers. **These rows calibrated nothing.** Renold does not give its teeth, so our rating is the greatest torque
+for which our cover is no larger than theirs. At C122 it is above theirs."""
 
 SERIES_CHAINS = """\
-The 4012 series, from KC and NU-TECK. No torques were found, so **these rows check only sizes**. Ours have their chain and teeth."""
+The 4012 series, from KC and NU-TECK. No torques were found, so **these rows check only sizes**. Ours have their chain and
+teeth."""
 
 TYRES = """\
-Rathi's tyres under the trade's names, with Renold's torque. **No row calibrated the tyre's shear**, which is a teaching text's. **All
-calibrated the stiffness**, in N·m/°, **and the speed.** Our rating, stiffness and speed are at their outside diameter."""
+Rathi's tyres under the trade's names, with Renold's torque. **No row calibrated the tyre's shear**, which is a teaching
+text's. **All calibrated the stiffness**, in N·m/°, **and the speed.** Our rating, stiffness and speed are at their outside
+diameter."""
 
 ELECON = """\
-Elecon's most power in kW, and then ours, for a circuit of that diameter. Where it has a blank, ours fails for its speed. **Every row is a cap on our rating**, so ours is never
-the higher. Below the cap it is the torque law's, whose coefficient is a textbook's. That Elecon's size is the circuit's diameter is
-our reading."""
+Elecon's most power in kW, and then ours, for a circuit of that diameter. Where it has a blank, ours fails for its speed.
+**Every row is a cap on our rating**, so ours is never the higher. Below the cap it is the torque law's, whose coefficient is
+a textbook's. That Elecon's size is the circuit's diameter is our reading."""
 
 RENOLD_FLUID = """\
-Renold's most power in kW, and then ours, for a case of that diameter. **These rows calibrated the envelope and its mass, but not
-the rating.** HS2 is smaller than our least unit, which stands for it."""
+Renold's most power in kW, and then ours, for a case of that diameter. **These rows calibrated the envelope and its mass, but
+not the rating.** HS2 is smaller than our least unit, which stands for it."""
 
 
 @dataclass(frozen=True)

@@ -88,7 +88,9 @@ def _price_of_first(fitting: list[Candidate]) -> list[str]:
 
 def _best(kind: Kind, spec: Spec, service: Service) -> Candidate | str:
     """Its lightest variant that passes, or else why its first does not."""
-    outcomes = [_tried({**spec.written(), "kind": kind.name, **variant}, spec.answer_in) for variant in kind.variants]
+    outcomes = [
+        _tried({**spec.written(), "kind": kind.name, **variant}, spec.answer_in) for variant in kind.variants(service.torque)
+    ]
     if not (passing := [each for each in outcomes if isinstance(each, Candidate)]):
         return outcomes[0]
     return objection(kind, service) or min(passing, key=lambda candidate: candidate.mass)

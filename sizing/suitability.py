@@ -5,6 +5,8 @@ from math import degrees
 
 from .couplings.misalignment import asked_misalignment
 from .fields.duty import DRIVEN_MACHINE, DRIVER_TYPE, SERVICE_FACTOR, STARTS_PER_HOUR
+from .fields.materials import Role
+from .kinds.fluid.circuit import MOST_STARTS
 from .kinds.kind import Kind
 from .members.duty import read_duty
 from .record.check import Failure
@@ -54,15 +56,16 @@ def _shock(sheet: Worksheet) -> str:
 def objection(kind: Kind, service: Service) -> str:
     """Why the duty rules out a kind whose checks pass."""
     cause = service.shock or (f"{service.starts:g} starts an hour" if service.starts > MANY_STARTS else "")
-    if kind.loose_parts and cause:
-        return f"Its {kind.loose_parts} have play and no cushion, and would be hammered by {cause}."
+    if kind.parts_with_play and cause:
+        return f"Its {kind.parts_with_play} have play and no cushion, and would be hammered by {cause}."
     return ""
 
 
 def reservation(kind: Kind, design: Design, service: Service) -> str:
     """Why it is to be put forward only if nothing else serves."""
     units = design.units
-    if worn := next((check for check in design.checks if check.rule.failure is Failure.WEARS and not check.ok), None):
+    own = (check for check in design.checks if check.part not in (Role.SHAFT, Role.KEY))  # any kind has those
+    if worn := next((check for check in own if check.rule.failure is Failure.WEARS and not check.ok), None):
         figures = f"{worn.needed.text(units)}, over the {worn.allowed.text(units)} advised"
         return f"It would wear out early, and another kind serves. {worn.title}: {figures}."
     if service.speed >= kind.last_resort_from:
@@ -75,7 +78,7 @@ def advice(service: Service) -> tuple[str, ...]:
     torque, rpm, angle = service.torque / TORQUE.size, service.speed / SPEED.size, degrees(service.angle)
     cases = (
         (
-            bool(service.shock),
+            bool(service.shock) and service.starts <= MOST_STARTS,
             "For a load this harsh, think of a fluid coupling, with a flexible one beside it for any misalignment: "
             "it starts softly and slips on overload. A tyre cushions most of the rest.",
         ),

@@ -67,11 +67,15 @@ def _assembly(model: Model) -> _Draft:
         (str(item), str(part.quantity), part.name, in_style(part.description, design.units), part.material.full_name)
         for item, part in enumerate(design.parts, 1)
     ]
-    unweighed = ", bare" if any(part.is_envelope for part in design.parts) else ""
+    mass = MASS.text(sum(model.mass(part) * part.quantity for part in design.parts), design.units)
+    if bought := design.values.get("unit_mass"):
+        mass = f"about {MASS.roughly(bought.inside, design.units)}"
+    elif any(part.is_envelope for part in design.parts):
+        mass += ", bare"
     heading = Heading(
         title="Assembly",
         material="See the parts list",
-        mass=MASS.text(sum(model.mass(part) * part.quantity for part in design.parts), design.units) + unweighed,
+        mass=mass,
         quantity=1,
         number=1,
         total=len(model.made) + 1,

@@ -2,7 +2,8 @@
 
 from ..errors import InputError
 from ..fields.hubs import HUB_DIAMETER, HUB_LENGTH
-from ..members.duty import Duty
+from ..fields.shafts import DRIVEN_SHAFT_DIAMETER, SHAFT_DIAMETER
+from ..members.duty import Duty, duty_refusal
 from ..members.hub import GREY_IRON, Hub
 from ..record.check import SLACK
 from ..record.site import DRIVEN, DRIVER
@@ -72,6 +73,12 @@ class Hubs:
             )
         self.ends.check_joints(span)
         return self.ends.overall(DRIVER), self.ends.overall(DRIVEN)
+
+    def too_large(self, problem: str) -> InputError:
+        """For a hub that nothing of the kind goes round. It names what made it so."""
+        sizes = (HUB_DIAMETER, SHAFT_DIAMETER, DRIVEN_SHAFT_DIAMETER)
+        given = next((field for field in sizes if self.sheet.is_given(field)), None)
+        return InputError(given.name, problem) if given else duty_refusal(self.sheet, problem)
 
     def sized(self) -> HubSizes:
         return HubSizes(self.body, self.ends.sized())

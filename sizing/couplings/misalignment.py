@@ -15,7 +15,7 @@ Together = Literal["shared", "both", "unchecked"]
 _SHARED = "Part of each is allowed if the two shares add up to no more than the whole."
 # Ours: what each kind takes at a usual size, as an offset in mm and an angle in degrees.
 _SLIGHT = (("jaw", 0.2, 1), ("bushed-pin", 0.15, 0.5), ("tyre", 1.5, 4))
-_PAST_A_JAW = 0.3  # mm
+_PAST_A_JAW, _IN_A_GEAR = 0.3, 10  # mm
 
 
 def kinds_for(offset: float, angle: float) -> str:
@@ -23,7 +23,7 @@ def kinds_for(offset: float, angle: float) -> str:
         return "no coupling here: use bevel gears or a flexible shaft"
     kinds = [kind for kind, most, bend in _SLIGHT if offset <= most and degrees(angle) <= bend * (1 + SLACK)]
     if offset and not angle:
-        kinds.append("oldham")
+        kinds += ["oldham", "a large gear"] if offset <= _IN_A_GEAR else ["oldham"]
     return " or ".join(kinds[:2]) or ("a double universal" if offset or degrees(angle) > 40 else "universal")
 
 

@@ -3,10 +3,12 @@
 from dataclasses import dataclass, replace
 from math import pi
 
+from ..members.frames import motor_shaft
 from ..parts.dimension import diameter, length
 from ..parts.features import Bore, Cylinder, Feature, Ring, Span
 from ..parts.outlines import bulge
 from ..parts.part import Part
+from ..record.worksheet import Worksheet
 from ..standards.materials import unrated
 from ..standards.shop import Shop
 from ..units import INCH, denoised
@@ -15,7 +17,7 @@ _CORDS = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
 _INCH_CORDS = (0.07, 0.103, 0.139, 0.21, 0.275, 0.375, 0.5, 0.625, 0.75, 1, 1.5)
 _SQUEEZE = 0.2  # of the cord, with the hub central
 _MOST_TRAVEL = 0.15  # of the cord, so that some squeeze is left on the far side
-SEAL_KEYWAYS = "Seal each hub's keyway with jointing compound, or the grease will run out along it."
+SEAL_KEYWAYS = "Seal any keyway or gap in a bore with jointing compound, or the grease will run out along it."
 _NITRILE = unrated("nitrile rubber, 70 Shore A", "elastomer", 1200)
 
 
@@ -85,3 +87,12 @@ def seal_for(shop: Shop, *, hub: float, tilt: float, reach: float) -> Seal:
 def sealed_on(hub: Cylinder) -> Cylinder:
     """The outside of a hub, fit for an O-ring to lie on."""
     return replace(hub, diameter=diameter(hub.diameter.name, hub.diameter.value, "h9"), finish=0.8)
+
+
+def put_on_first(sheet: Worksheet, words: str, *, travel: float, covered: float, if_short: str) -> None:
+    """A lip cannot pass the teeth, so it goes on first. It has `covered` so much of its shaft, and must `travel` back."""
+    back = f"Leave room to slide back {sheet.show(travel)}, and keep each O-ring off a hub that is hot."
+    sheet.mounting.insert(0, f"{words} {back}")
+    if (motor := motor_shaft(sheet.spec)) and (room := motor.usable - covered) < travel:
+        short = f"about {sheet.show(max(room, 0))} to slide back in, of {sheet.show(travel)}"
+        sheet.warnings.append(f"On the motor's shaft there is {short}. {if_short}")

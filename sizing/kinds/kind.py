@@ -1,6 +1,6 @@
 """What a kind of design is: its fields, then its sizing, then its parts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
@@ -8,6 +8,7 @@ from typing import Protocol, TypeVar
 
 from ..couplings.motor import ON_HUB, Seating
 from ..parts.part import Part
+from ..record.relief import Change
 from ..record.worksheet import Worksheet
 from ..spec.fields import AnyField
 
@@ -36,9 +37,11 @@ def steps(size: Callable[[Worksheet], Sizes], parts_of: Callable[[Sizes], list[P
 class Kind:
     """`groups` are its fields, by heading. `example` is a spec that works, and `headline` names the values that a summary shows.
 
-    `seating` matters only if it takes a motor. The rest is for choosing a coupling. The lightest of its `variants` is ranked.
-    Shock rules out a kind that has `loose_parts`. From the speed `last_resort_from` it is ranked only if no other kind serves.
-    `hard_to_make` is what it needs that a general shop lacks.
+    `seating` matters only if it takes a motor.
+
+    The rest is for choosing a coupling. The lightest of its `variants` for a torque is ranked. Shock rules out a kind that has
+    `parts_with_play`. From the speed `last_resort_from` it is ranked only if no other kind serves. `hard_to_make` is what it
+    needs that a general shop lacks.
     """
 
     name: str
@@ -48,8 +51,8 @@ class Kind:
     example: Mapping[str, object]
     headline: tuple[str, ...]
     seating: Seating = ON_HUB
-    variants: tuple[Mapping[str, object], ...] = ({},)
-    loose_parts: str = ""
+    variants: Callable[[float], Sequence[Change]] = lambda torque: [{}]
+    parts_with_play: str = ""
     hard_to_make: str = ""
     last_resort_from: float = inf
 

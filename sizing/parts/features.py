@@ -296,7 +296,7 @@ class InvoluteShaft(Feature):
 class CrownedTeeth(Feature):
     """A toothed ring that stands on a cylinder of diameter `foot`. Its tips are on a `sphere` about its middle.
 
-    The `teeth` are as they stand there. Towards each face their gaps sink on an arc, which leaves the flanks a `crown` of that radius.
+    The `teeth` are as they stand there. Towards each face their gaps sink, which gives the flanks a `crown` radius.
     """
 
     teeth: Involutes

@@ -52,6 +52,8 @@ def _set(field: AnyField, raw: object, before: Spec, after: Spec) -> str:
     if isinstance(field, Quantity) and field.measure is LENGTH:
         is_less = (after.given(field) or 0) < (before.given(field) or 0)
         return f"make {field.name} {'at most' if is_less else 'at least'} {raw}"
+    if isinstance(raw, bool):
+        raw = str(raw).lower()
     return f"set {field.name} to {', '.join(raw) if isinstance(raw, list) else raw}"
 
 

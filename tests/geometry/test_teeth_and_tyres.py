@@ -61,7 +61,7 @@ def test_a_gear_hub_rocks_in_its_sleeve(spec, pitches):
 def test_a_gear_hub_has_no_more_backlash_than_is_stated():
     design = keyseat.design("gear", **USUAL)
     solids, found = placed_solids(design), values(design)
-    beyond = 1.3 * degrees(found["backlash"] / found["tooth_pitch_diameter"])
+    beyond = 1.3 * degrees(found["tooth_backlash"] / found["tooth_pitch_diameter"])
     assert overlaps({"hub": solids["hub_2"].rotate(ORIGIN, Z, beyond), "sleeve": solids["sleeve_2"]}) != []
 
 

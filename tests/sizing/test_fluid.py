@@ -50,7 +50,8 @@ def test_a_start_that_was_not_checked_is_warned_of():
 
 def test_only_a_given_service_factor_enlarges_the_circuit():
     plain, shocks, given = (
-        values(keyseat.design("fluid", **MOTOR, **fields)) for fields in ({}, {"driven_machine": "stone crusher"}, {"service_factor": 2})
+        values(keyseat.design("fluid", **MOTOR, **fields))
+        for fields in ({}, {"driven_machine": "stone crusher"}, {"service_factor": 2})
     )
     assert plain["circuit_diameter"] == shocks["circuit_diameter"] < given["circuit_diameter"]
     assert plain["shaft_diameter"] < shocks["shaft_diameter"]
@@ -67,3 +68,18 @@ def test_its_model_is_called_an_envelope():
     design = keyseat.design("fluid", **MOTOR)
     assert "envelope" in part(design, "unit").description
     assert part(design, "unit").bought
+
+
+def test_the_keys_are_checked_at_what_the_unit_passes_in_a_jam():
+    design = keyseat.design("fluid", **MOTOR, driver="engine", circuit_diameter=600, shaft_diameter=45)
+    assert values(design)["peak_torque"] == pytest.approx(2 * by_the_law(0.6, 1475))
+    assert not design.ok
+
+
+def test_a_peak_under_the_starting_torque_is_warned_of():
+    assert any("only if the maker fills it" in line for line in keyseat.design("fluid", **MOTOR, peak_torque="300 N*m").warnings)
+
+
+def test_it_is_ordered_by_the_power_that_it_runs_at():
+    design = keyseat.design("fluid", **MOTOR, service_factor=2, driven_inertia="12 kg*m2")
+    assert "45 kW at 1475 rpm and 12 kg·m²" in part(design, "unit").description

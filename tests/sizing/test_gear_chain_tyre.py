@@ -31,7 +31,9 @@ def test_crowning_and_backlash_suit_the_angle(fields, degrees):
     found, tilt, pressure_angle = values(keyseat.design("gear", **USUAL, **fields)), radians(degrees), radians(20)
     assert (found["mesh_angle"], found["angle_limit"]) == pytest.approx((degrees, 2 * degrees))
     assert 0.35 < found["crown_radius"] * tilt / cos(pressure_angle) / found["face_width"] <= 0.4
-    assert found["backlash"] > (found["crown_radius"] / cos(pressure_angle) ** 2 + found["tooth_pitch_diameter"] / 4) * tilt**2
+    assert (
+        found["tooth_backlash"] > (found["crown_radius"] / cos(pressure_angle) ** 2 + found["tooth_pitch_diameter"] / 4) * tilt**2
+    )
     assert found["offset_limit"] == pytest.approx(found["mesh_distance"] * tan(tilt), abs=0.01)
 
 
@@ -60,7 +62,11 @@ def test_the_shear_in_a_chains_pins():
 def test_speed_covers_a_chain_and_then_halves_its_misalignment(speed, has_cover, angle, ok):
     """Its pitch circle runs at 3, 3.33 and 10 m/s at 880, 978 and 2934 rpm."""
     design = keyseat.design("chain", torque="100 N*m", speed=speed, chain="08B-2", tooth_count=16)
-    assert (any(part.name == "cover" for part in design.parts), values(design)["angle_limit"], design.ok) == (has_cover, angle, ok)
+    assert (any(part.name == "cover" for part in design.parts), values(design)["angle_limit"], design.ok) == (
+        has_cover,
+        angle,
+        ok,
+    )
 
 
 def test_a_fast_chain_with_no_cover_fails():
@@ -88,10 +94,10 @@ def test_the_stated_wrench_torque_makes_a_tyres_clamp_hold(torque):
     design = keyseat.design("tyre", torque=torque)
     found, screws = values(design), part(design, "clamp_screw")
     thread = next(dimension.major for dimension in screws.dimensions if dimension.name == "thread")
-    force = screws.quantity / 2 * found["tightening_torque"] * 1000 / (0.2 * thread)
+    force = screws.quantity / 2 * found["clamp_tightening_torque"] * 1000 / (0.2 * thread)
     mean_radius = (found["flange_diameter"] + sizes(design, "tyre")["bead"]) / 4
-    assert 0.3 * force * mean_radius / 1000 == pytest.approx(found["slip_torque"])
-    assert found["slip_torque"] >= found["torque"]
+    assert 0.3 * force * mean_radius / 1000 == pytest.approx(found["clamp_slip_torque"])
+    assert found["clamp_slip_torque"] >= found["torque"]
 
 
 def test_a_weak_clamp_binds():
@@ -113,3 +119,41 @@ def test_a_speed_that_was_not_given_is_not_passed(kind):
     design = keyseat.design(kind, torque="100 N*m")
     assert "coupling_speed" not in {each.name for each in design.checks}
     assert any(line.startswith("The speed") for line in design.unchecked)
+
+
+@pytest.mark.parametrize(("kind", "first"), [("gear", "Put each sleeve"), ("chain", "Before the sprockets")])
+@pytest.mark.parametrize("joint", [{"key_type": "press-fit"}, {"taper": "1:10"}])
+def test_a_lip_goes_on_its_shaft_before_the_hub_is_fixed(kind, first, joint):
+    assert keyseat.design(kind, torque="300 N*m", speed=900, **joint).fitting[0].startswith(first)
+
+
+@pytest.mark.parametrize(("motor", "warns"), [("IEC 90L", True), ("IEC 132M", False)])
+def test_a_cover_that_cannot_slide_back_on_its_motor_is_warned_of(motor, warns):
+    design = keyseat.design("chain", motor=motor, power="1.5 kW", speed=1420, chain="08B-2")
+    assert any("slide back" in warning for warning in design.warnings) == warns
+
+
+def test_a_shrunk_gear_hub_still_enters_its_sleeve():
+    """On a solid shaft of like metal, a ring's outside grows by the interference times its bore over that outside."""
+    fields = {"torque": "30 kN*m", "hub_material": "4140 QT", "shaft_diameter": 140, "hub_diameter": 200}
+    design = keyseat.design("gear", **fields, key_type="press-fit")
+    hub, sleeve = sizes(design, "hub"), sizes(design, "sleeve")
+    swell = values(design)["interference_max"] * 140 / hub["root_diameter"]
+    assert sleeve["root_diameter"] - hub["tip_diameter"] > swell + 0.1
+
+
+@pytest.mark.parametrize("fields", [{}, {"flange_thickness": 60}, {"torque": "1 N*m"}])
+def test_the_grease_hole_misses_the_teeth(fields):
+    sleeve = sizes(keyseat.design("gear", **{"torque": "5 kN*m", **fields}), "sleeve")
+    assert (sleeve["flange_thickness"] + sleeve["grease_hole"]) / 2 < sleeve["to_teeth"]
+
+
+def test_a_pressure_that_no_nylon_bears_is_refused():
+    assert refusal("gear", **USUAL, style="nylon", allowable_pressure="30 MPa").field == "allowable_pressure"
+
+
+def test_a_joints_values_do_not_hide_the_couplings():
+    tyre = values(keyseat.design("tyre", torque="300 N*m", taper="1:10"))
+    assert tyre["slip_torque"] != tyre["clamp_slip_torque"]
+    gear = keyseat.design("gear", torque="300 N*m", key_type="hex").values
+    assert (gear["backlash"].unit, gear["tooth_backlash"].unit) == ("deg", "mm")

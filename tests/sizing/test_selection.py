@@ -79,3 +79,18 @@ def test_on_the_command_line(capsys):
     assert "--style double" in command  # one joint is too fast
     assert main(["select", "--torque", "50 N*m", "--angle", "120", "--json"]) == 1
     assert main(["select", "--power", "15 kN", "--speed", "900"]) == 2
+
+
+def test_an_advisory_on_the_shafts_key_leaves_no_kind_out():
+    selection = keyseat.select(power="200 kW", speed=1480, service_factor=3, offset=0.2, hub_material="C45")
+    assert "gear" in kinds(selection)
+    assert "universal" in selection.left_out
+
+
+def test_nylon_is_not_offered_beyond_any_makers_rating():
+    gears = [
+        each.design
+        for each in keyseat.select(torque="1 kN*m", speed=1000, shaft_diameter=65).fitting
+        if each.design.kind == "gear"
+    ]
+    assert [design.title for design in gears] == ["Gear coupling"]

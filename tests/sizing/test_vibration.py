@@ -68,7 +68,9 @@ def test_one_inertia_is_refused(kind):
     assert refusal(kind, **USUAL, driver_inertia="0.1 kg*m2").field == "driven_inertia"
 
 
-@pytest.mark.parametrize("inertia", ["1 kg·m²", "10000 kg cm2", "23.73 lb-ft^2", "3417.2 lb*in2", "8.8507 lb-in-s2", "0.73756 slug*ft2"])
+@pytest.mark.parametrize(
+    "inertia", ["1 kg·m²", "10000 kg cm2", "23.73 lb-ft^2", "3417.2 lb*in2", "8.8507 lb-in-s2", "0.73756 slug*ft2"]
+)
 def test_inertias_in_their_units(inertia):
     design = keyseat.design("fluid", power="45 kW", speed=1500, driven_inertia=inertia)
     assert values(design)["start_heat"] == pytest.approx((50 * pi) ** 2 / 1000, rel=1e-4)

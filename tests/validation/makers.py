@@ -9,8 +9,8 @@ from keyseat.sizing.designing import checked
 from keyseat.sizing.errors import InputError
 from keyseat.sizing.kinds import read_spec
 from keyseat.sizing.kinds.fluid.circuit import case_diameter
-from keyseat.sizing.standards.fluid_units import LARGEST, SMALLEST
 from keyseat.sizing.kinds.gear.teeth import NYLON_PRESSURE, flank_pressure
+from keyseat.sizing.standards.fluid_units import LARGEST, SMALLEST
 
 TRIFLE = 0.01  # N·m, which any shaft and hub carry
 

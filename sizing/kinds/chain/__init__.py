@@ -21,5 +21,5 @@ CHAIN_COUPLING = Kind(
         "angle_limit",
         "speed_limit",
     ),
-    loose_parts="rollers and pins",
+    parts_with_play="rollers and pins",
 )

@@ -6,32 +6,30 @@ from math import pi, radians
 from ...couplings.bodies import HubSizes
 from ...couplings.discs import FLANGE_SHEAR, FlangeShear
 from ...couplings.hubs import Hubs
-from ...couplings.misalignment import refuse_misalignment, state_misalignment
-from ...couplings.seals import SEAL_KEYWAYS
+from ...couplings.misalignment import asked_misalignment, refuse_misalignment, state_misalignment
+from ...couplings.seals import SEAL_KEYWAYS, put_on_first
 from ...couplings.speed import limit_speed, speed_rule
+from ...couplings.toothed import HALF_LOADED, LOADED_SHARE, first_that_passes
 from ...couplings.unchecked import FLEXIBLE_UNCHECKED, NO_INTERCHANGE
 from ...errors import InputError
-from ...fields.hubs import HUB_DIAMETER
 from ...fields.printing import PRINT_SCALE
-from ...fields.shafts import DRIVEN_SHAFT_DIAMETER, SHAFT_DIAMETER
-from ...members.duty import duty_refusal, read_duty
+from ...members.duty import read_duty
 from ...members.reliefs import STRONGER_HUB
 from ...record.check import Check, Failure, Limit, Rule, Ultimate
 from ...record.formula import formula
-from ...record.growth import passes, utilisation
 from ...record.relief import LeaveOut, More, Use
 from ...record.sources import DERIVED, ISO_606
 from ...record.working import SCRATCH, Working
 from ...record.worksheet import Worksheet
 from ...standards.chains import Chain, Sprocket, chains
-from ...units import NUMBER, STRESS, VELOCITY, Force, Length, Number, Stress, Torque, denoised
+from ...units import NUMBER, SPEED, STRESS, VELOCITY, Force, Length, Number, Stress, Torque, denoised
 from .cover import Cover, size_cover
 from .fields import CHAIN, COVER, MOST_TEETH, SPROCKET_TEETH
 
 PIN_SHEAR = 16.0  # MPa. Ours: the least at the ratings of GB/T 6069. It stands for wear, and is far below breaking.
 OPEN_SPEED, COVERED_SPEED = 3e3, 10e3  # mm/s at the pitch circle. Ours: the least in GB/T 6069.
 MOST_ANGLE, OFFSET_PITCHES = radians(1), 0.02  # Tsubaki's, which it halves over a third of the top speed
-LOADED_SHARE = 0.5  # of the teeth: an assumption
+_MOST_OFFSET = OFFSET_PITCHES * max(chain.pitch for chain in chains().values())
 _USUAL_TEETH, _MOST_SIZED_TEETH = (14, 22), 30
 
 _LARGER = (More(SPROCKET_TEETH, MOST_TEETH), LeaveOut(CHAIN, SPROCKET_TEETH))
@@ -81,7 +79,7 @@ def size_chain(sheet: Worksheet) -> ChainSizes:
         raise InputError(
             PRINT_SCALE.name, "would leave the sprockets with no chain to fit them. Leave it out, and buy the chain."
         )
-    refuse_misalignment(sheet, "a chain coupling", most_offset=5, most_angle=MOST_ANGLE)
+    refuse_misalignment(sheet, "a chain coupling", most_offset=_MOST_OFFSET, most_angle=MOST_ANGLE)
     duty = read_duty(sheet)
     hubs = Hubs(sheet, duty, "C45", diameters=1.4, across=1.7, are_enclosed=True)
     sheet.section = "Chain and sprockets"
@@ -99,7 +97,11 @@ def size_chain(sheet: Worksheet) -> ChainSizes:
     sheet.value("length", denoised(sum(lengths) + gap))
 
     _tell_fitter(hubs, sprocket, gap, cover)
-    _misalignment(sheet, sprocket.chain, is_fast=pitch_speed > COVERED_SPEED / 3 if duty.speed else has_cover)
+    is_fast = pitch_speed > COVERED_SPEED / 3 if duty.speed else has_cover
+    _misalignment(sheet, sprocket.chain, is_fast=is_fast)
+    if cover and not is_fast:
+        third = SPEED.roughly(COVERED_SPEED / 3 / (pi * sprocket.pitch_diameter), sheet.shop.shown_units)
+        sheet.fitting.append(f"Over about {third} it takes only half of that misalignment.")
     fastest = COVERED_SPEED if cover else OPEN_SPEED
     why = (
         f"{sheet.show(fastest, VELOCITY)} at the pitch circle, {'with' if cover else 'without'} a cover: the least in GB/T 6069."
@@ -127,20 +129,15 @@ def _choose(hubs: Hubs) -> Sprocket:
     if not fitting:
         raise _no_room(hubs)
     fitting.sort(key=lambda each: (each.teeth > _USUAL_TEETH[1], each.over_chain))
-    if found := next((each for each in fitting if passes(_checks(hubs, each, torque))), None):
-        return found
-    if not sheet.is_given(CHAIN, SPROCKET_TEETH):
-        raise duty_refusal(sheet, "is too much for the largest chain. Use a gear coupling.")
-    return min(fitting, key=lambda each: utilisation(_checks(hubs, each, torque)))
+    problem = "is too much for the largest chain. Use a gear coupling."
+    return first_that_passes(sheet, fitting, lambda each: _checks(hubs, each, torque), (CHAIN, SPROCKET_TEETH), problem)
 
 
 def _no_room(hubs: Hubs) -> InputError:
     sheet, hub = hubs.sheet, f"a hub of {hubs.sheet.show(hubs.diameter)}"
     if field := next((each for each in (SPROCKET_TEETH, CHAIN) if sheet.is_given(each)), None):
         return InputError(field.name, f"makes a sprocket too small to go round {hub}. Leave it out, or give a larger one.")
-    problem = f"needs {hub}, which the largest chain does not go round. Use a gear coupling."
-    size = next((each for each in (HUB_DIAMETER, SHAFT_DIAMETER, DRIVEN_SHAFT_DIAMETER) if sheet.is_given(each)), None)
-    return InputError(size.name, problem) if size else duty_refusal(sheet, problem)
+    return hubs.too_large(f"needs {hub}, which the largest chain does not go round. Use a gear coupling.")
 
 
 def _tooth_width(sheet: Worksheet, sprocket: Sprocket) -> float:
@@ -178,7 +175,7 @@ def _record(hubs: Hubs, sprocket: Sprocket) -> float:
     sheet.value("diameter_over_chain", sprocket.over_chain)
     sheet.value("gap", _gap(sprocket, width))
     sheet.enter(_checks(hubs, sprocket, hubs.duty.torque, sheet))
-    sheet.assume("Half of the teeth are taken to carry the shear, as misalignment unloads the rest.")
+    sheet.assume(HALF_LOADED)
     return width
 
 
@@ -186,7 +183,8 @@ def _misalignment(sheet: Worksheet, chain: Chain, *, is_fast: bool) -> None:
     share, why = (0.5, ", halved over a third of the top speed") if is_fast else (1, "")
     offset, angle = sheet.shop.round_down(share * OFFSET_PITCHES * chain.pitch, 0.01, 0.0005), share * MOST_ANGLE
     what = f"{'at this speed ' if is_fast else ''}this chain coupling"
-    refuse_misalignment(sheet, what, most_offset=offset, most_angle=angle, together="shared")
+    bigger = "A larger chain takes more." if asked_misalignment(sheet)[1] < angle else ""
+    refuse_misalignment(sheet, what, most_offset=offset, most_angle=angle, bigger=bigger, together="shared")
     state_misalignment(sheet, offset, angle, f"Tsubaki's 1° and 2 % of the pitch{why}.", together="shared")
 
 
@@ -194,10 +192,14 @@ def _tell_fitter(hubs: Hubs, sprocket: Sprocket, gap: float, cover: Cover | None
     sheet = hubs.sheet
     apart = f"{sheet.show(gap)} apart, within {sheet.show(sheet.shop.size(0.1, 0.004))}. The chain takes no thrust."
     if cover:
-        sheet.mounting.append(
-            "Before the sprockets, put the cover on the driver's shaft and its lid on the other, with their O-rings greased. "
-            f"To bare the chain, the cover must slide back {sheet.show(cover.width)}. {SEAL_KEYWAYS}"
+        put_on_first(
+            sheet,
+            "Before the sprockets, put the cover on the driver's shaft and its lid on the other, with their O-rings greased.",
+            travel=cover.width,
+            covered=cover.reach - gap / 2,
+            if_short="Fit the cover on the driven shaft, and its lid on the motor's.",
         )
+        sheet.mounting.append(SEAL_KEYWAYS)
     sheet.mounting += [
         hubs.ends.placing(
             f"Set each sprocket's face flush with its shaft's end, and the faces {apart}", f"Set the faces {apart}"

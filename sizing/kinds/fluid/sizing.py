@@ -18,7 +18,7 @@ from ...record.relief import LeaveOut
 from ...record.working import Working
 from ...record.worksheet import Worksheet
 from ...standards.fluid_units import LARGEST, SMALLEST, listed_bore, listed_speed
-from ...units import ENERGY, MASS, NUMBER, POWER, SPEED, TEMPERATURE, TORQUE, denoised, significant
+from ...units import ENERGY, INERTIA, MASS, NUMBER, POWER, SPEED, TEMPERATURE, TORQUE, denoised, significant
 from .circuit import AT_SLIP, CASE_MASS, MOST_STARTS, START_COUNT, Circuit, case_diameter, slip_heat, start_heat
 from .fields import CIRCUIT_DIAMETER
 
@@ -46,13 +46,14 @@ def size_fluid(sheet: Worksheet) -> FluidSizes:
         )
     circuit = Circuit(sheet, speed)
     duty = _read_duty(sheet, circuit)
-    # The scheme's factor is for shocks, which the oil takes out. A circuit that was sized for it would not start softly.
-    factor = 1 if sheet.is_given(SERVICE_FACTOR) else duty.factor
-    sheet.section = "Circuit"
-    size = _size_circuit(sheet, circuit, duty.torque / factor)
     running = duty.torque / duty.factor
+    # The scheme's factor is for shocks, which the oil takes out. A circuit that was sized for it would not start softly.
+    for_circuit = duty.torque if sheet.is_given(SERVICE_FACTOR) else running
+    sheet.section = "Circuit"
+    size = _size_circuit(sheet, circuit, for_circuit)
     _record_running(sheet, circuit, size, running)
-    if factor != 1:
+    _record_start(sheet, circuit, size, running)
+    if for_circuit != duty.torque:
         sheet.notice("The service factor sizes the shafts and keys, but not the circuit: a larger one would not start softly.")
 
     hubs = Hubs(sheet, replace(duty, is_rated=duty.is_rated and sheet.is_given(SHAFT_DIAMETER)), diameters=1.5, are_bought=True)
@@ -75,8 +76,9 @@ def size_fluid(sheet: Worksheet) -> FluidSizes:
     sheet.check(START_COUNT, circuit.starts, MOST_STARTS)
     _say_what_is_assumed(sheet, circuit)
     sheet.joint_cases.clear()  # the hubs are the maker's, so there is nothing of theirs to verify
-    power = sheet.show(2 * pi * speed * duty.torque / factor, POWER)
-    order = f"Fluid coupling for {power} at {sheet.show(speed, SPEED)}, circuit about Ø{sheet.show(size)}"
+    drive = f"{sheet.show(2 * pi * speed * running, POWER)} at {sheet.show(speed, SPEED)}"
+    load = f" and {sheet.show(circuit.inertia, INERTIA)}" if circuit.inertia else ""
+    order = f"Fluid coupling for {drive}{load}, circuit about Ø{sheet.show(size)}"
     return FluidSizes(title="Fluid coupling, to buy", hubs=hubs.sized(), outside=outside, body=body, order=order)
 
 
@@ -91,16 +93,16 @@ def _refuse_misalignment(sheet: Worksheet) -> None:
 def _read_duty(sheet: Worksheet, circuit: Circuit) -> Duty:
     """With none, the shafts are sized for what the circuit carries, and so that is found first."""
     sheet.section = "Duty"
-    if not has_duty(sheet) and sheet.findings.rated_torque is None:
-        if (size := sheet.given(CIRCUIT_DIAMETER)) is None:
-            raise InputError("power", "is missing. Give power or torque to size a unit, or circuit_diameter to rate one.")
-        carried = 1 / utilisation(check for check in circuit.checks(size, 1) if check.basis is Basis.TORQUE)
-        sheet.findings = replace(sheet.findings, rated_torque=carried)
-        duty = read_duty_with(sheet, service_factor(sheet))
-        if not sheet.is_given(SERVICE_FACTOR) and duty.factor != 1:
-            sheet.rerun_with = replace(sheet.findings, rated_torque=carried * duty.factor)
-        return duty
-    return read_duty_with(sheet, service_factor(sheet))
+    if has_duty(sheet) or sheet.findings.rated_torque is not None:
+        return read_duty_with(sheet, service_factor(sheet))
+    if (size := sheet.given(CIRCUIT_DIAMETER)) is None:
+        raise InputError("power", "is missing. Give power or torque to size a unit, or circuit_diameter to rate one.")
+    carried = 1 / utilisation(check for check in circuit.checks(size, 1) if check.basis is Basis.TORQUE)
+    sheet.findings = replace(sheet.findings, rated_torque=carried)
+    duty = read_duty_with(sheet, service_factor(sheet))
+    if not sheet.is_given(SERVICE_FACTOR) and duty.factor != 1:
+        sheet.rerun_with = replace(sheet.findings, rated_torque=carried * duty.factor)
+    return duty
 
 
 def _size_circuit(sheet: Worksheet, circuit: Circuit, torque: float) -> float:
@@ -122,20 +124,29 @@ def _record_running(sheet: Worksheet, circuit: Circuit, size: float, torque: flo
     sheet.value("slip", circuit.slip, NUMBER)
     sheet.value("output_speed", speed * (1 - circuit.slip), SPEED)
     sheet.value("slip_heat", slip_heat(circuit.slip, torque, speed), POWER)
+
+
+def _record_start(sheet: Worksheet, circuit: Circuit, size: float, torque: float) -> None:
     note = "Twice the circuit's, with a full filling, by Renold. A smaller filling lowers it."
     stall = sheet.value("starting_torque", sheet.choose("Starting torque", circuit.stall_torque(size), note, "", TORQUE), TORQUE)
-    if sheet.peak.torque is None:
-        note = "The starting torque, or what a motor could give of it."
-        sheet.peak.torque = sheet.value(
-            "peak_torque", sheet.choose("Peak torque", min(stall, MOTOR_PEAK * torque), note, measure=TORQUE), TORQUE
+    peak = sheet.peak.torque or 0
+    if sheet.peak.is_given and peak < stall:
+        sheet.warnings.append(
+            f"Filled fully, it passes {sheet.show(stall, TORQUE)} in a jam, which is more than peak_torque. "
+            f"The checks hold only if the maker fills it to pass at most {sheet.show(peak, TORQUE)}."
         )
+    elif peak < stall:
+        note = "The starting torque, which the driver's inertia can supply in a jam."
+        sheet.peak.torque = sheet.value("peak_torque", sheet.choose("Peak torque", stall, note, measure=TORQUE), TORQUE)
+        sheet.peak.is_given = True  # it is the unit's, and stays the same at any duty
+        sheet.notice("The shafts and keys are checked at the starting torque. If the maker fills it less, give peak_torque.")
     if stall > MOTOR_PEAK * torque:
         sheet.warnings.append(
             f"Filled fully, it passes {significant(stall / torque, 3)} times the running torque at a start or a jam, which is "
             "more than a motor gives. Have the maker fill it less, or it will neither start softly nor protect the drive."
         )
     if circuit.inertia:
-        sheet.value("start_heat", start_heat(circuit.inertia, speed), ENERGY)
+        sheet.value("start_heat", start_heat(circuit.inertia, circuit.speed), ENERGY)
     else:
         sheet.warnings.append(
             "The heat of a start was not checked. Give driven_inertia, above all for a fan, a mill or a long belt."

@@ -1,9 +1,15 @@
 """The gear coupling: two hubs with crowned teeth, in a sleeve of steel or nylon."""
 
+from ...record.relief import Change
 from ..kind import Kind, steps
 from .fields import GROUPS
 from .parts import gear_parts
-from .sizing import size_gear
+from .sizing import LARGEST_NYLON, size_gear
+
+
+def _styles(torque: float) -> list[Change]:
+    return [{"style": "flanged"}, {"style": "nylon"}] if torque <= LARGEST_NYLON else [{"style": "flanged"}]
+
 
 GEAR = Kind(
     name="gear",
@@ -24,5 +30,5 @@ GEAR = Kind(
         "speed_limit",
     ),
     hard_to_make="a shop that cuts crowned and internal teeth",
-    variants=({"style": "flanged"}, {"style": "nylon"}),
+    variants=_styles,
 )

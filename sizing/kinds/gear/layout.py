@@ -21,12 +21,13 @@ def under_teeth(style: Style, hub: float) -> float:
 
 @dataclass(frozen=True, kw_only=True)
 class Layout:
-    """On hubs of diameter `hub`, with the meshes `distance` apart."""
+    """On hubs of diameter `hub`, with the meshes `distance` apart. A hub may `swell` so much as it goes on its shaft."""
 
     style: Style
     teeth: Teeth
     hub: float
     distance: float = 0
+    swell: float = 0
 
     def _tidy(self, size: float) -> float:
         return self.teeth.shop.tidy(size)
@@ -67,8 +68,13 @@ class Layout:
         return denoised((self.distance - self.teeth.width) / 2), denoised((self.distance + self.teeth.width) / 2)
 
     @property
+    def spare(self) -> float:
+        """By which the sleeve's teeth run past the hub's, where nothing stops the hub."""
+        return self.play + 2 * self.end_float
+
+    @property
     def sleeve_teeth(self) -> tuple[float, float]:
-        (start, end), spare = self.hub_teeth, self.play + 2 * self.end_float
+        (start, end), spare = self.hub_teeth, self.spare
         if self.style == "nylon":
             return denoised(self.web / 2 + self.relief), self._tidy(end + spare)
         return denoised(start - spare), denoised(end + self.play)
@@ -87,7 +93,7 @@ class Layout:
     def sleeve_root(self) -> float:
         """It centres the sleeve. Nylon swells, and is given more room."""
         clearance = 0.03 + 0.0004 * self.teeth.tip if self.style == "flanged" else 0.1 + 0.003 * self.teeth.tip
-        return round_up(self.teeth.tip + clearance, self.teeth.shop.size(0.01, 0.0005))
+        return round_up(self.teeth.tip + self.swell + clearance, self.teeth.shop.size(0.01, 0.0005))
 
     @property
     def inside(self) -> float:

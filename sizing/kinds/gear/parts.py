@@ -116,7 +116,9 @@ def _flanged_sleeves(sizes: GearSizes, casing: Casing) -> list[Part]:
     across = min((angle + 180 / len(holes.angles) for angle in holes.angles), key=lambda angle: abs(angle - 90))
     threaded = longest_screw(min(1.5 * plug.size.diameter, rim - layout.inside / 2), plug.size.is_inch)
     drill = INWARDS.moved(y=rim, z=thickness / 2).turned(across)
-    remark = f"tap {shop.show(shop.tidy(1.5 * threaded))} deep and drill through; in the middle of the rim, midway between two bolts"
+    remark = (
+        f"tap {shop.show(shop.tidy(1.5 * threaded))} deep and drill through; in the middle of the rim, midway between two bolts"
+    )
     edge = end_chamfer(shop, min(sizes.sleeve / 4, 5 * thickness))
     features = (
         Cylinder(

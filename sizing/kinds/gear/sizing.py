@@ -9,11 +9,12 @@ from ...couplings.bolting import Flanges
 from ...couplings.discs import FlangeShear
 from ...couplings.hubs import Hubs
 from ...couplings.misalignment import asked_misalignment, refuse_misalignment, state_misalignment
-from ...couplings.seals import SEAL_KEYWAYS, Seal
+from ...couplings.seals import SEAL_KEYWAYS, Seal, put_on_first
 from ...couplings.speed import limit_speed, speed_rule
 from ...couplings.unchecked import FLEXIBLE_UNCHECKED, NO_INTERCHANGE
 from ...errors import InputError
 from ...fields.hubs import FLANGE_THICKNESS
+from ...joints.interference.gripping import GrippingJoint
 from ...members.duty import read_duty
 from ...record.check import SLACK, room_rule
 from ...record.relief import Larger, LeaveOut
@@ -23,7 +24,7 @@ from ...standards.series import round_up
 from ...units import ANGLE, TEMPERATURE, TORQUE, VELOCITY, denoised
 from .fields import FACE_WIDTH, GEAR_TEETH, MESH_DISTANCE, STYLE, TOOTH_MODULE
 from .layout import MOST_TILT, USUAL_TILT, Layout, under_teeth
-from .teeth import Crowning, ToothSizing, size_crowning
+from .teeth import Crowning, ToothSizing, hub_swell, size_crowning
 
 RIM_SPEED = {"flanged": 42e3, "nylon": 27e3}  # mm/s. Ours: under the least in the makers' rows.
 LARGEST_NYLON = 420e3  # N·mm: the largest rating that was seen
@@ -74,20 +75,22 @@ def size_gear(sheet: Worksheet) -> GearSizes:
     flanges = _size_flanges(hubs, sleeve, fillet) if style == "flanged" else None
     outside = sheet.value("outer_diameter", flanges.outside if flanges else sleeve)
 
-    sheet.section = "Crowning"
-    layout = _with_distance(sheet, layout, behind=flanges.bolts.thickness + fillet if flanges else 0)
-    crowning = size_crowning(sheet, teeth, _tilt(sheet, layout))
-    casing = None
-    if flanges:
-        casing = Casing(flanges=flanges, fillet=fillet, seal=layout.seal(crowning.tilt), plug=_size_plug(sheet, flanges))
+    sheet.section = "Meshes"
+    plug = _size_plug(sheet, flanges) if flanges else None
+    layout = _with_distance(sheet, layout, _behind_flange(layout, flanges, fillet, plug) if flanges and plug else 0)
+    tilt = _tilt(sheet, layout)
+    casing = Casing(flanges=flanges, fillet=fillet, seal=layout.seal(tilt), plug=plug) if flanges and plug else None
     reach = layout.lip + casing.seal.thickness + layout.play if casing else layout.hub_teeth[1]
     covered = (reach if casing else layout.sleeve_teeth[1] + layout.play) - layout.gap / 2
     lengths = hubs.size_length(disc=reach - layout.gap / 2, widest=outside, covered=covered, what="the sleeve")
+    sheet.section = "Crowning and backlash"
+    layout = replace(layout, swell=_swell(hubs, teeth.root))
+    crowning = size_crowning(sheet, teeth, tilt, layout.swell)
     sheet.value("gap", layout.gap)
     sheet.value("length", denoised(max(sum(lengths) + layout.gap, 2 * layout.sleeve_teeth[1])))
     sheet.value("end_float", layout.end_float)
 
-    _tell_fitter(hubs, layout, casing)
+    _tell_fitter(hubs, layout, casing, covered - layout.play)
     offset = sheet.shop.round_down(layout.distance * tan(crowning.tilt), 0.01, 0.0005)
     why = "Each hub rocks in its mesh by half the angle, and by the offset over the distance between the meshes. The two add."
     state_misalignment(sheet, max(offset, asked_misalignment(sheet)[0]), 2 * crowning.tilt, why, together="shared")
@@ -128,17 +131,26 @@ def _size_plug(sheet: Worksheet, flanges: BoltedFlanges) -> SetScrew:
     return plug
 
 
-def _with_distance(sheet: Worksheet, layout: Layout, *, behind: float) -> Layout:
-    """A flanged sleeve must reach `behind` its flange."""
+def _behind_flange(layout: Layout, flanges: BoltedFlanges, fillet: float, plug: SetScrew) -> float:
+    """The least distance between the meshes at which a sleeve reaches behind its flange, and its grease hole misses the teeth."""
+    thickness, width = flanges.bolts.thickness, layout.teeth.width
+    for_flange = 2 * (thickness + fillet - layout.play - layout.relief) - width
+    for_hole = thickness + plug.size.diameter + 2 * layout.spare + width
+    return max(for_flange, for_hole)
+
+
+def _with_distance(sheet: Worksheet, layout: Layout, for_flanges: float) -> Layout:
     (offset, angle), teeth = asked_misalignment(sheet), layout.teeth
-    least = max(layout.shortest, 2 * (behind - layout.play - layout.relief) - teeth.width)
+    least = max(layout.shortest, for_flanges)
     usual = max(least, _DISTANCE * teeth.pitch) if layout.style == "flanged" else least
     spare = MOST_TILT[layout.style] - angle / 2
     for_offset = offset / tan(spare) if offset and spare > SLACK else 0
     needs = {"to take the offset": for_offset} if for_offset <= _MOST_STRETCH * teeth.pitch else {}
     distance = sheet.adopt(MESH_DISTANCE, usual, needs)
     if distance < least * (1 - SLACK):
-        problem = f"{sheet.show(distance)} leaves no room between the two hubs' teeth. {sheet.at_least(MESH_DISTANCE, least)}"
+        problem = (
+            f"{sheet.show(distance)} leaves too little room between the two hubs' teeth. {sheet.at_least(MESH_DISTANCE, least)}"
+        )
         raise InputError(MESH_DISTANCE.name, problem)
     return replace(layout, distance=distance)
 
@@ -162,6 +174,17 @@ def _tilt(sheet: Worksheet, layout: Layout) -> float:
     return tilt
 
 
+def _swell(hubs: Hubs, root: float) -> float:
+    """On the tightest of its press fits or tapers."""
+    sheet, modulus = hubs.sheet, hubs.body.material.elastic_modulus
+    gripping = [end for end in hubs.ends if isinstance(end.joint, GrippingJoint)]
+    swells = (
+        sheet.solve("Swell of the teeth", hub_swell, sheet.found(end.site.name("pressure_max")), end.diameter, root, modulus)
+        for end in gripping
+    )
+    return max(swells, default=0)
+
+
 def _check_speed(hubs: Hubs, layout: Layout, outside: float) -> None:
     sheet, rim = hubs.sheet, RIM_SPEED[layout.style]
     why = f"{sheet.show(rim, VELOCITY)} at the rim, just under the least in makers' tables of this style."
@@ -169,7 +192,7 @@ def _check_speed(hubs: Hubs, layout: Layout, outside: float) -> None:
     hubs.member.check_rim_speed(hubs.duty, outside if layout.style == "flanged" else layout.teeth.tip)
 
 
-def _tell_fitter(hubs: Hubs, layout: Layout, casing: Casing | None) -> None:
+def _tell_fitter(hubs: Hubs, layout: Layout, casing: Casing | None, covered: float) -> None:
     sheet = hubs.sheet
     apart = f"{sheet.show(layout.gap)} apart. In service each may float {sheet.show(layout.end_float)} either way."
     placing = hubs.ends.placing(
@@ -183,10 +206,14 @@ def _tell_fitter(hubs: Hubs, layout: Layout, casing: Casing | None) -> None:
         ]
         sheet.fitting.append(f"Run it dry, and keep the nylon under {sheet.show(80, TEMPERATURE)}.")
         return
-    back = sheet.show(sheet.tidy(layout.hub_teeth[1]))
+    put_on_first(
+        sheet,
+        "Put each sleeve, with its O-ring greased, on its shaft before the hub goes on.",
+        travel=sheet.tidy(layout.hub_teeth[1]),
+        covered=covered,
+        if_short="The sleeve will not bare those teeth: grease them before the hub goes on.",
+    )
     sheet.mounting += [
-        "Put each sleeve, with its O-ring greased, on its shaft before the hub goes on. "
-        f"To bare the teeth it must slide back {back} from where it is drawn.",
         f"{placing} {SEAL_KEYWAYS}",
         "Pack the teeth with coupling grease, slide the sleeves over them, and coat the flanges' faces with gasket compound.",
     ]

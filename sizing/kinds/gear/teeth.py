@@ -5,17 +5,16 @@ from dataclasses import dataclass
 from math import cos, pi, radians, sqrt, tan
 
 from ...couplings.hubs import Hubs
+from ...couplings.toothed import HALF_LOADED, LOADED_SHARE, first_that_passes
 from ...errors import InputError
 from ...fields.hubs import HUB_DIAMETER
 from ...fields.materials import ALLOWABLE_PRESSURE, HUB_MATERIAL
-from ...members.duty import duty_refusal
 from ...members.reliefs import STRONGER_HUB
 from ...members.service import ELASTOMER_PEAK
 from ...record.check import SLACK, Check, Failure, Limit, Rule, Ultimate
 from ...record.formula import formula
-from ...record.growth import passes, utilisation
 from ...record.relief import Larger, LeaveOut, More
-from ...record.sources import DERIVED, GEAR_COUPLINGS, OURS
+from ...record.sources import DERIVED, GEAR_COUPLINGS, MECHANICS, OURS
 from ...record.working import SCRATCH, Working
 from ...record.worksheet import Worksheet
 from ...standards.series import round_up
@@ -26,7 +25,7 @@ from .fields import FACE_WIDTH, GEAR_TEETH, MOST_TEETH, TOOTH_MODULE, Style
 PRESSURE_ANGLE = radians(20)
 STEEL_PRESSURE = 12.0  # MPa: the low end of the source's 12 to 15
 NYLON_PRESSURE, MOST_NYLON_PRESSURE = 1.8, 2.44  # MPa. Ours: SATI's ratings imply 1.55 to 2.44.
-LOADED_SHARE = 0.5  # of the teeth, in shear: an assumption
+_NYLON_AT_PEAK = ELASTOMER_PEAK * MOST_NYLON_PRESSURE
 _ADDENDUM, _DEDENDUM, _SLEEVE_ADDENDUM = 1.0, 1.25, 0.8  # modules, which leaves the 1.8 of the pressure's formula to bear
 _WIDTH = 0.2  # of the pitch diameter
 _USUAL_TEETH = (30, 40)
@@ -59,6 +58,12 @@ def crown_radius(b: Length, phi: Angle, alpha: Angle) -> Length:
 @formula("j", OURS)
 def least_backlash(R_c: Length, phi: Angle, d: Length, alpha: Angle) -> Length:
     return (R_c / cos(phi) ** 2 + d / 4) * alpha**2
+
+
+@formula("Delta_D", MECHANICS)
+def hub_swell(p: Stress, d: Length, D: Length, E: Stress) -> Length:
+    """Of the outside of a thick ring, under a pressure in its bore."""
+    return 2 * p * d**2 * D / (E * (D**2 - d**2))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,12 +115,14 @@ class Crowning:
     backlash: float
 
 
-def size_crowning(sheet: Worksheet, teeth: Teeth, tilt: float) -> Crowning:
+def size_crowning(sheet: Worksheet, teeth: Teeth, tilt: float, swell: float) -> Crowning:
+    """The hub's diameter grows by `swell` as it goes on its shaft."""
     largest = sheet.solve("Largest crown radius", crown_radius, teeth.width, PRESSURE_ANGLE, tilt)
     radius = sheet.value("crown_radius", sheet.shop.round_down(largest, 1, 0.05))
     needed = sheet.solve("Backlash that the angle takes up", least_backlash, radius, PRESSURE_ANGLE, teeth.pitch, tilt)
-    backlash = round_up(needed + 0.03 + 0.015 * teeth.module, sheet.shop.size(0.01, 0.0005))
-    sheet.value("backlash", sheet.choose("Least backlash", backlash, "With 0.03 mm and 0.015 modules for errors of pitch."))
+    backlash = round_up(needed + swell * tan(PRESSURE_ANGLE) + 0.03 + 0.015 * teeth.module, sheet.shop.size(0.01, 0.0005))
+    note = "With 0.03 mm and 0.015 modules for errors of pitch, and what the hub may swell."
+    sheet.value("tooth_backlash", sheet.choose("Least backlash", backlash, note))
     return Crowning(tilt=tilt, radius=radius, backlash=backlash)
 
 
@@ -135,11 +142,8 @@ class ToothSizing:
         if not fitting:
             raise self._no_room(roomy)
         fitting.sort(key=lambda teeth: (teeth.count > _USUAL_TEETH[1], teeth.pitch, teeth.count))
-        if found := next((teeth for teeth in fitting if passes(self._checks(teeth, torque))), None):
-            return found
-        if not sheet.is_given(*_SIZES):
-            raise duty_refusal(sheet, "is too much for these teeth at any size. Use steel hubs and sleeves, or a flange.")
-        return min(fitting, key=lambda teeth: utilisation(self._checks(teeth, torque)))
+        problem = "is too much for these teeth at any size. Use steel hubs and sleeves, or a flange."
+        return first_that_passes(sheet, fitting, lambda teeth: self._checks(teeth, torque), _SIZES, problem)
 
     def _options(self) -> Iterator[Teeth]:
         sheet, shop = self.sheet, self.sheet.shop
@@ -177,7 +181,7 @@ class ToothSizing:
         sheet.value("tooth_count", sheet.choose("Number of teeth", teeth.count, "", "", NUMBER), NUMBER)
         sheet.value("tooth_pitch_diameter", teeth.pitch)
         sheet.enter(self._checks(teeth, self.hubs.duty.torque, sheet))
-        sheet.assume("Half of the teeth are taken to carry the shear, as misalignment unloads the rest.")
+        sheet.assume(HALF_LOADED)
 
 
 def _pressure_limit(hubs: Hubs, style: Style) -> Limit:
@@ -186,6 +190,11 @@ def _pressure_limit(hubs: Hubs, style: Style) -> Limit:
     is_plastic = style == "nylon" or grade.is_plastic
     if given := sheet.given(ALLOWABLE_PRESSURE):
         pressure = sheet.as_given("Allowable pressure on the teeth", given, STRESS)
+        if is_plastic and given > _NYLON_AT_PEAK:
+            most = sheet.show(_NYLON_AT_PEAK, STRESS)
+            raise InputError(
+                ALLOWABLE_PRESSURE.name, f"is over the {most} that makers allow nylon teeth even at a peak. Lower it."
+            )
         if is_plastic and given > MOST_NYLON_PRESSURE:
             most = sheet.show(MOST_NYLON_PRESSURE, STRESS)
             sheet.warnings.append(
@@ -203,4 +212,6 @@ def _pressure_limit(hubs: Hubs, style: Style) -> Limit:
             f"no rating was found for teeth of {grade.full_name} that rub on their like. "
             "Choose a steel such as C45, or style = nylon, or give allowable_pressure.",
         )
-    return Limit(pressure, ultimate=Ultimate(ELASTOMER_PEAK * pressure) if is_plastic else None)
+    if style == "nylon":
+        sheet.assume("The shear that is checked is in the hub's teeth. The nylon's are held by the limit on their pressure.")
+    return Limit(pressure, ultimate=Ultimate(min(ELASTOMER_PEAK * pressure, _NYLON_AT_PEAK)) if is_plastic else None)

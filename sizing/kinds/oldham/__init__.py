@@ -11,6 +11,6 @@ OLDHAM = Kind(
     groups=GROUPS,
     steps=steps(size_oldham, oldham_parts),
     example={"torque": "100 N*m", "speed": "180 rpm", "offset": "8 mm"},
-    loose_parts="tongues",
+    parts_with_play="tongues",
     headline=("hub_diameter", "hub_length", "outer_diameter", "length", "offset_limit", "sliding_speed"),
 )

@@ -11,8 +11,6 @@ from ...couplings.speed import limit_speed, speed_rule
 from ...couplings.unchecked import NO_INTERCHANGE
 from ...couplings.vibration import Spring, check_resonance, has_inertias, state_stiffness, unchecked_with_elastomer
 from ...errors import InputError
-from ...fields.hubs import HUB_DIAMETER
-from ...fields.shafts import DRIVEN_SHAFT_DIAMETER, SHAFT_DIAMETER
 from ...joints.screws import NUT_FACTOR
 from ...members.duty import duty_refusal, read_duty
 from ...members.hub import seating_strength
@@ -107,7 +105,7 @@ def size_tyre(sheet: Worksheet) -> TyreSizes:
     sheet.derived("In proportion to the tyre.", tyre_wall=tyre.wall, flange_diameter=tyre.clamp, gap=tyre.gap)
     in_tyre, grip, _ = checks = _checks(hubs, tyre, duty.torque, sheet)
     sheet.enter(checks)
-    sheet.value("slip_torque", grip.allowed.inside, TORQUE)
+    sheet.value("clamp_slip_torque", grip.allowed.inside, TORQUE)
     state_elastomer_peak(sheet, in_tyre)
     disc = tyre.step + tyre.plate
     lengths = hubs.size_length(disc=disc, widest=tyre.outside, covered=disc + tyre.screw.size.diameter)
@@ -138,9 +136,7 @@ def _size_tyre(hubs: Hubs) -> Tyre:
 
     roomy = first(max(2 * hubs.diameter, TYRE_DIAMETER.limits[0]), 0)
     if roomy > LARGEST_TYRE:
-        problem = f"needs a hub too large for any tyre. {_OTHER_KIND}"
-        size = next((each for each in (HUB_DIAMETER, SHAFT_DIAMETER, DRIVEN_SHAFT_DIAMETER) if sheet.is_given(each)), None)
-        raise InputError(size.name, problem) if size else duty_refusal(sheet, problem)
+        raise hubs.too_large(f"needs a hub too large for any tyre. {_OTHER_KIND}")
     needs = {}
     if not sheet.is_given(TYRE_DIAMETER):
         strong = needs["for the tyre and its clamp to carry the torque"] = first(roomy, hubs.duty.to_size_for)
@@ -174,9 +170,13 @@ def _clamp_force(hubs: Hubs, tyre: Tyre, working: Working = SCRATCH) -> float:
     return min(on_bead, on_ring, on_screws)
 
 
+def _usual_shear(tyre: Tyre) -> float:
+    return SHEAR if tyre.outside <= LARGE else LARGE_SHEAR
+
+
 def _checks(hubs: Hubs, tyre: Tyre, torque: float, working: Working = SCRATCH) -> list[Check]:
     sheet = hubs.sheet
-    allowable = sheet.given(TYRE_SHEAR) or (SHEAR if tyre.outside <= LARGE else LARGE_SHEAR)
+    allowable = sheet.given(TYRE_SHEAR) or _usual_shear(tyre)
     shear = working.solve("Shear in the tyre, beside the clamp", tyre_shear, torque, tyre.clamp, tyre.wall)
     force = _clamp_force(hubs, tyre, working)
     grip = working.solve("Torque at which one face of the bead slips", slip_torque, FRICTION, force, tyre.clamp, tyre.bead)
@@ -211,23 +211,24 @@ def _check_vibration(hubs: Hubs, tyre: Tyre, hub_length: float) -> Spring:
 def _tell_fitter(hubs: Hubs, tyre: Tyre) -> None:
     sheet, size = hubs.sheet, tyre.screw.size
     end_float = sheet.value("end_float", sheet.shop.round_down(END_FLOAT * tyre.outside, 0.1, 0.005))
-    wrench = sheet.value("tightening_torque", NUT_FACTOR * _clamp_force(hubs, tyre) / tyre.count * size.diameter, TORQUE)
+    force = _clamp_force(hubs, tyre) / tyre.count
+    wrench = sheet.value("clamp_tightening_torque", NUT_FACTOR * force * size.diameter, TORQUE)
     apart = f"the faces of the flanges {sheet.show(tyre.width)} apart. In service that may change by {sheet.show(end_float)}."
     sheet.mounting += [
         "Hang each ring loosely on its screws before the machines are brought together.",
         hubs.ends.placing(f"Set each flange's step flush with its shaft's end, and {apart}", f"Set {apart}"),
         "Degrease the beads, flanges and rings. Open the tyre at its slit, wrap it round, and seat each bead on its step.",
-    ]
-    sheet.fitting += [
         f"Tighten the {size.thread} clamp screws evenly, crosswise, to {sheet.shop.wrench(wrench)}, "
         "and again after a day's running. The tyre drives by this grip alone.",
-        f"Keep the tyre free of oil, and between {sheet.show(-50, TEMPERATURE)} and {sheet.show(50, TEMPERATURE)}.",
     ]
+    sheet.fitting.append(
+        f"Keep the tyre free of oil, and between {sheet.show(-50, TEMPERATURE)} and {sheet.show(50, TEMPERATURE)}."
+    )
 
 
 def _say_what_is_assumed(sheet: Worksheet, tyre: Tyre) -> None:
     if not sheet.is_given(TYRE_SHEAR):
-        stress = sheet.show(SHEAR if tyre.outside <= LARGE else LARGE_SHEAR, STRESS)
+        stress = sheet.show(_usual_shear(tyre), STRESS)
         sheet.assume(f"A tyre of this size takes {stress} in shear, by a teaching text. Makers rate most of theirs higher.")
     sheet.assume(
         f"The clamp is Keyseat's own, and derived from statics. Its friction of {FRICTION:g} and the bead's "
