@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from textwrap import fill
 from typing import Any, NoReturn
 
+from .common_fields import common_first
 from .exporters.pack import FORMATS
 from .quoting import escaped, flag_text, needs_escaping, shell_word, unescaped
 from .sizing import selection
@@ -149,7 +150,7 @@ def parser_for(command: str) -> Parser:
     if command == "select":
         parser.usage = "keyseat select [--field value ...] [--json]"
         parser.add_argument("--json", action="store_true", help="print the ranking as JSON and nothing else")
-        _add_fields(parser, selection.GROUPS)
+        _add_fields(parser, common_first(selection.GROUPS, ("offset", "angle")))
         return parser
     if command == "batch":
         parser.add_argument(
@@ -192,7 +193,7 @@ def parser_for(command: str) -> Parser:
     parser.add_argument("--formats", metavar="LIST", help=f"only these of {','.join(FORMATS)}")
     if kind:
         parser.add_argument("--escaped", action="store_true", help="read ~ and two hex digits in a value as a byte of UTF-8")
-        _add_fields(parser, kind.groups)
+        _add_fields(parser, common_first(kind.groups, kind.leading))
     return parser
 
 

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from .sizing.designing import size
+from .sizing.designing import checked, finished, size
 from .sizing.errors import InputError
 from .sizing.kinds import read_spec
 from .sizing.record.design import Design
@@ -27,9 +27,10 @@ class Source:
     stored: Stored | None = None
     keeps: bool = False
 
-    def design(self, *, as_typed: bool = False) -> Design:
+    def design(self, *, as_typed: bool = False, is_hurried: bool = False) -> Design:
+        """One that `is_hurried` may lack its remedies, which can take seconds to find."""
         spec = self.spec.answered_as_typed() if as_typed else self.spec
-        design = self._sized(spec)
+        design = finished(checked(spec)) if is_hurried and self.stored is None else self._sized(spec)
         return replace(design, warnings=(self.warning, *design.warnings)) if self.warning else design
 
     def _sized(self, spec: Spec) -> Design:

@@ -11,13 +11,14 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from . import ranking
 from .arguments import command_line
 from .exporters.summary import given_fields, headline_sizes, summary_checks, verdict
 from .sizing.kinds import read_spec
 from .sizing.record.check import Check
 from .sizing.record.design import Design
 from .sizing.selection import Selection
-from .sizing.units import LENGTH, MASS, significant
+from .sizing.units import LENGTH
 from .stand_ins import exact, readable
 from .verification.results import Verification
 
@@ -139,43 +140,24 @@ def show_selection(selection: Selection) -> None:
         "Given: " + ", ".join(f"{name} = {entry.written}" for name, entry in selection.spec.entries.items()), end="\n\n"
     )
     table = Table("", "Kind", box=None, pad_edge=False)
-    for header in ("Shaft", "Outside", "Length", "Mass, about"):
-        table.add_column(header, justify="right")
-    table.add_column("Takes")
+    for header in ranking.HEADER:
+        table.add_column(header, justify="left" if header == "Takes" else "right")
     for rank, candidate in enumerate(selection.fitting, 1):
-        values = candidate.design.values
-        sizes = (values[name].text(units) for name in ("shaft_diameter", "outer_diameter", "length"))
-        takes = " or ".join(
-            values[name].text(units) for name in ("offset_limit", "angle_limit") if name in values and values[name].inside
-        )
-        mass = f"{significant(MASS.shown(candidate.mass, units), 2)} {MASS.shown_unit(units)}"
-        table.add_row(*_cells(str(rank), _with_style(candidate.design), *sizes, mass, takes or "rigid"))
+        table.add_row(*_cells(str(rank), ranking.with_style(candidate.design), *ranking.figures(candidate, units)))
     console.print(table if selection.fitting else "No kind fits.")
     console.print()
     for kind, reason in selection.left_out.items():
         console.print(f"Left out, {kind}: {reason}")
-    kinds_warned: dict[str, list[str]] = {}
-    for candidate in selection.fitting:
-        for warning in candidate.design.warnings:
-            kinds_warned.setdefault(warning, []).append(candidate.design.kind)
-    for warning, kinds in kinds_warned.items():
-        which = "" if len(kinds) == len(selection.fitting) > 1 else f", {', '.join(kinds)}"
-        console.print(f"Warning{which}: {warning}", style="yellow")
-    notices = [candidate.design.notices for candidate in selection.fitting]
-    for notice in notices[0] if notices else ():
-        if all(notice in others for others in notices):
-            console.print(f"Note: {notice}")
+    for warning in ranking.warnings(selection):
+        console.print(warning, style="yellow")
+    for notice in ranking.shared_notices(selection):
+        console.print(f"Note: {notice}")
     if selection.spec.answer_in:
         console.print(f"Note: {_ANSWERED_IN_US}")
     for advice in selection.advice:
         console.print(f"Note: {advice}")
     if selection.fitting:
         console.print(f"\nTo design the first: {command_line(selection.fitting[0].design.spec.written())}", soft_wrap=True)
-
-
-def _with_style(design: Design) -> str:
-    style = design.spec.entries.get("style")
-    return f"{design.kind}, {style.written}" if style else design.kind
 
 
 def with_progress(rows: Iterable["Row"], total: int) -> Iterable["Row"]:

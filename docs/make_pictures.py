@@ -12,14 +12,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-import numpy as np
 from PIL import Image
 
 import keyseat
 from keyseat.exporters.picture import picture
 from keyseat.exporters.printing import print_set
 from keyseat.geometry.cutaway import cutaway, exploded
-from keyseat.geometry.mesh import Mesh
 from keyseat.geometry.model import Model
 from keyseat.sizing.joints.types import JOINTS
 from keyseat.sizing.kinds import KINDS
@@ -101,18 +99,12 @@ def on_the_bed() -> Image.Image:
     bodies = [(mesh.placed(HERE.moved(18, 20)), (0.29, 0.49, 0.72)) for _, mesh in prints.plates["plate.3mf"]] + [
         (prints.coupon, (0.91, 0.58, 0.18))
     ]
-    return Image.open(BytesIO(picture([(_faceted(mesh.placed(from_above)), colour) for mesh, colour in bodies], 900, 480)))
+    return Image.open(BytesIO(picture([(mesh.placed(from_above).faceted(), colour) for mesh, colour in bodies], 900, 480)))
 
 
 def stress() -> Image.Image:
     section, _ = keyseat.verify(keyseat.design("flange", **PUMP)).maps
     return Image.open(BytesIO(stress_picture(section, "metric")))
-
-
-def _faceted(mesh: Mesh) -> Mesh:
-    """A welded mesh would be shaded round its edges."""
-    corners = mesh.vertices[mesh.triangles].reshape(-1, 3)
-    return Mesh(corners, np.arange(len(corners)).reshape(-1, 3), mesh.faces)
 
 
 RECIPES: dict[Path, Callable[[], Image.Image]] = {
@@ -122,6 +114,7 @@ RECIPES: dict[Path, Callable[[], Image.Image]] = {
     PICTURES / "flange-sheet.png": lambda: sheet(keyseat.design("flange", **PUMP), "driver_half"),
     PICTURES / "shaft-sheet.png": lambda: sheet(countershaft(), "shaft"),
     PICTURES / "shaft-assembly-sheet.png": lambda: sheet(keyseat.load(ROOT / "examples" / "shaft_gearbox.toml"), "assembly"),
+    THUMBNAILS / "gear-nylon.png": lambda: shaded(keyseat.design("gear", style="nylon", torque="60 N*m"), 360, 270),
     **{THUMBNAILS / f"{kind}.png": partial(thumbnail, kind) for kind in KINDS},
     **{PICTURES / f"exploded-{kind}.png": partial(taken_apart, kind) for kind in COUPLINGS},
     **{PICTURES / f"joint-{key_type}.png": partial(joint, key_type) for key_type in (*JOINTS, *OTHER_JOINTS)},

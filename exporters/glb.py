@@ -2,11 +2,16 @@
 
 import json
 import struct
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from keyseat.geometry.model import Model, instances
+from keyseat.geometry.instances import instances
+from keyseat.geometry.mesh import Mesh
+from keyseat.geometry.model import Colour, Model
+from keyseat.sizing.parts.placement import Placement
 
 _FLOAT = 5126
 _UNSIGNED = 5125
@@ -15,8 +20,21 @@ _INDICES = 34963
 _GAMMA = 2.2  # our colours are as a screen shows them, and glTF's are linear
 
 
+@dataclass(frozen=True)
+class Body:
+    """It is stored once, and stands in each of its named `places`."""
+
+    name: str
+    mesh: Mesh
+    colour: Colour
+    places: Sequence[tuple[str, Placement]]
+
+
 def glb(model: Model) -> bytes:
-    """Each part is stored once, and placed as often as it is used."""
+    return glb_of([Body(part.name, model.mesh(part), model.colour(part), instances(part)) for part in model.design.parts])
+
+
+def glb_of(bodies: Sequence[Body]) -> bytes:
     scene: dict[str, list[Any]] = {name: [] for name in ("nodes", "meshes", "materials", "accessors", "bufferViews")}
     binary = bytearray()
 
@@ -29,19 +47,19 @@ def glb(model: Model) -> bytes:
         scene["accessors"].append({"bufferView": len(scene["accessors"]), "count": len(array), **form, **more})
         return len(scene["accessors"]) - 1
 
-    for index, part in enumerate(model.design.parts):
-        mesh = model.mesh(part)
+    for index, body in enumerate(bodies):
+        mesh = body.mesh
         points = (mesh.vertices / 1000).astype("<f4")
         attributes = {
             "POSITION": stored(points, min=points.min(axis=0).tolist(), max=points.max(axis=0).tolist()),
             "NORMAL": stored(mesh.vertex_normals().astype("<f4")),
         }
         surface = {"attributes": attributes, "indices": stored(mesh.triangles.astype("<u4").ravel()), "material": index}
-        scene["meshes"].append({"name": part.name, "primitives": [surface]})
-        linear = [*(shade**_GAMMA for shade in model.colour(part)), 1.0]
+        scene["meshes"].append({"name": body.name, "primitives": [surface]})
+        linear = [*(shade**_GAMMA for shade in body.colour), 1.0]
         paint = {"baseColorFactor": linear, "metallicFactor": 0.2, "roughnessFactor": 0.55}
-        scene["materials"].append({"name": part.name, "pbrMetallicRoughness": paint})
-        for name, place in instances(part):
+        scene["materials"].append({"name": body.name, "pbrMetallicRoughness": paint})
+        for name, place in body.places:
             matrix = [*place.x_axis, 0, *place.y_axis, 0, *place.z_axis, 0, *(along / 1000 for along in place.origin), 1]
             scene["nodes"].append({"name": name, "mesh": index, "matrix": matrix})
     whole = {

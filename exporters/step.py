@@ -12,7 +12,8 @@ from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
-from keyseat.geometry.model import Model, instances
+from keyseat.geometry.instances import instances
+from keyseat.geometry.model import Model
 from keyseat.geometry.shapes import location
 from keyseat.geometry.toleranced import toleranced_faces
 from keyseat.sizing.parts.part import Part

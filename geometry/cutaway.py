@@ -33,15 +33,15 @@ def cutaway(model: Model) -> list[tuple[Mesh, Colour]]:
 
 def exploded(model: Model) -> list[tuple[Mesh, Colour]]:
     return [
-        (model.mesh(part).placed(place.moved(*spread(model, part, place))), model.colour(part))
+        (model.mesh(part).placed(place.moved(*spread(part, model.mesh(part), place))), model.colour(part))
         for part in model.design.parts
         for place in part.placements
     ]
 
 
-def spread(model: Model, part: Part, place: Placement) -> Vector:
+def spread(part: Part, mesh: Mesh, place: Placement) -> Vector:
     """How far a part moves in an exploded view: away from the middle, and a small one away from the axis too."""
-    vertices = model.mesh(part).placed(place).vertices
+    vertices = mesh.placed(place).vertices
     x, y, z = (vertices.min(axis=0) + vertices.max(axis=0)).tolist()
     if part.role == "key":
         outwards = 1.1

@@ -42,6 +42,11 @@ class Mesh:
         has_area = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
         return Mesh(self.vertices[first], triangles[has_area], self.faces[has_area])
 
+    def faceted(self) -> "Mesh":
+        """With no vertex shared, as a welded mesh would be shaded round its edges."""
+        corners = self.vertices[self.triangles].reshape(-1, 3)
+        return Mesh(corners, np.arange(len(corners)).reshape(-1, 3), self.faces)
+
     def area_normals(self) -> Floats:
         """Of each triangle, with twice its area as their length."""
         a, b, c = self.vertices[self.triangles].transpose(1, 0, 2)

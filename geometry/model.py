@@ -7,14 +7,14 @@ from OCP.BRepGProp import BRepGProp
 from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt
 from OCP.GProp import GProp_GProps
 
-from keyseat.sizing.parts.features import with_square_edges
 from keyseat.sizing.parts.part import Part, Role
 from keyseat.sizing.parts.placement import Placement
 from keyseat.sizing.record.design import Design
 from keyseat.sizing.units import DENSITY
 
+from .instances import instances
 from .mesh import Mesh, chord_tolerance, mesh_of
-from .shapes import extent, location
+from .shapes import location
 from .solids import solid_of
 
 Colour = tuple[float, float, float]
@@ -35,13 +35,9 @@ _PER_CUBIC_MM = 1e-9
 
 
 class Model:
-    def __init__(self, design: Design, is_coarse: bool = False) -> None:
-        """A coarse model is for a screen: it has large facets and no chamfers or fillets, and is several times quicker."""
-        self.design, self._is_coarse = design, is_coarse
-        self.solids: dict[str, Solid] = {
-            part.name: solid_of(part.name, tuple(map(with_square_edges, part.features)) if is_coarse else part.features)
-            for part in design.parts
-        }
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.solids: dict[str, Solid] = {part.name: solid_of(part.name, part.features) for part in design.parts}
         self._meshes: dict[str, Mesh] = {}
         self._properties: dict[str, GProp_GProps] = {}
 
@@ -62,17 +58,11 @@ class Model:
     def mesh(self, part: Part) -> Mesh:
         if part.name not in self._meshes:
             solid = self.solids[part.name]
-            if self._is_coarse:
-                mesh = mesh_of(solid, extent(solid).DiagonalLength / 1500, angle=0.6)
-            else:
-                mesh = mesh_of(solid, chord_tolerance(solid) * (5 if part.bought else 1))
-            self._meshes[part.name] = mesh
+            self._meshes[part.name] = mesh_of(solid, chord_tolerance(solid) * (5 if part.bought else 1))
         return self._meshes[part.name]
 
     def colour(self, part: Part) -> Colour:
-        """By role, with neighbouring hubs told apart."""
-        shades = _COLOURS[part.role]
-        return shades[[other.name for other in self.design.parts if other.role == part.role].index(part.name) % len(shades)]
+        return colour_of(self.design, part)
 
     def mass(self, part: Part) -> float:
         """Of one, in kg. An envelope has none."""
@@ -102,8 +92,7 @@ class Model:
         return assembly
 
 
-def instances(part: Part) -> list[tuple[str, Placement]]:
-    """Each placement with its name: `sleeve`, or `bolt_1`, `bolt_2` and so on."""
-    return [
-        (part.name if part.quantity == 1 else f"{part.name}_{number}", place) for number, place in enumerate(part.placements, 1)
-    ]
+def colour_of(design: Design, part: Part) -> Colour:
+    """By role, with neighbouring hubs told apart."""
+    shades = _COLOURS[part.role]
+    return shades[[other.name for other in design.parts if other.role == part.role].index(part.name) % len(shades)]

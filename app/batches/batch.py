@@ -33,16 +33,22 @@ _SIZED_TOGETHER = 50
 
 
 class Batch:
-    """Everything that concerns the whole table is checked here, before any row is run."""
+    """Everything that concerns the whole table is checked here, before any row is run. With `content`, no file is read."""
 
     def __init__(
-        self, table: str | PathLike[str], folder: str | PathLike[str] | None, formats: Any, defaults: Mapping[str, Any]
+        self,
+        table: str | PathLike[str],
+        folder: str | PathLike[str] | None,
+        formats: Any,
+        defaults: Mapping[str, Any],
+        content: bytes | None = None,
     ) -> None:
         self.defaults, faults = by_field_name(without_script_types(defaults)), Faults()
         with faults.gathering():
             read_entries({name: None for name in self.defaults if name not in _FIELDS}, _FIELDS, "any kind", "metric")
         with faults.gathering():
-            self.table = read_table(str(table), read_bytes(Path(table), MOST_BYTES), _FIELDS)
+            content = read_bytes(Path(table), MOST_BYTES) if content is None else content
+            self.table = read_table(str(table), content, _FIELDS)
             if "kind" not in {*self.defaults, *(column.field for column in self.table.columns)}:
                 faults.add("kind", "is missing. Add a column for it, or give one for all rows, as in --kind flange.")
         faults.raise_any()

@@ -2,71 +2,122 @@
 
 import asyncio
 from copy import deepcopy
+from dataclasses import replace
+from typing import Any
 
 from nicegui import background_tasks, ui
 
+from ..common_fields import COMMON, common_first
+from ..exporters.summary import verdict
 from ..loading import Source
-from ..sizing.errors import InputError
-from ..sizing.kinds import KINDS
+from ..sizing.fields.duty import OFFSET, SHAFT_ANGLE
+from ..sizing.kinds import KINDS, read_spec
 from ..sizing.record.design import Design
 from ..sizing.spec.lists import Records
-from .builder import Builder, Latest
+from .address import Place, Values, typed
+from .browser import Browser
+from .builder import Builder
 from .form import Form
-from .records import RecordTable
+from .latest import Latest
+from .records import RecordList
 from .results import show_results
 from .views import Views
 
+_PAUSE = 0.3  # seconds without typing, after which remedies are looked for
+
 
 class Editor:
-    """`design` is the last good one, and `is_current` says whether the form still describes it."""
+    """`place` is what the form holds, and `shown` the last good design. `opened` is the file that it came from, if any."""
 
-    def __init__(self, builder: Builder, source: Source) -> None:
-        kind = KINDS[source.spec.kind]
-        self._values = deepcopy(source.spec.written())
-        self.design: Design | None = None
-        self.is_current = False
-        self._latest = Latest(lambda values: asyncio.to_thread(lambda: source.edited(values).design()), self._show, self._fail)
+    def __init__(self, builder: Builder, browser: Browser, place: Place, opened: Source | None) -> None:
+        self._browser, self._opened, self._kind = browser, opened, KINDS[place.screen]
+        self.shown: Design | None = None
+        self._edits = 0
+        self._sizing = Latest(self._sized, self._show_first, self._fail)
+        self._advising = Latest(self._advised, self._show_advised, self._fail)
         with ui.element().classes("editor"):
-            with ui.element().classes("pane form"):
-                self._form = Form(kind, self._values, self._changed)
-            with ui.element().classes("middle"):
-                self._views = Views(builder)
-                with ui.element().classes("records"):
-                    lists = (field for field in kind.fields.values() if isinstance(field, Records))
-                    self._tables = [RecordTable(field, self._values, self._changed) for field in lists]
-            with ui.element().classes("pane results"):
-                self._error = ui.label().classes("note error")
-                self._error.visible = False
-                self._results = ui.element()
-        self._changed()
+            self._form_pane = ui.element("aside").classes("pane form")
+            self._verdict = ui.label("Sizing…").classes("verdict").props("role=status tabindex=-1")
+            with ui.element("main").classes("work"):
+                with ui.element().classes("middle"):
+                    self._views = Views(builder, self._kind, self._apply)
+                    self._lists_pane = ui.element().classes("records")
+                self._results = ui.element().classes("pane results")
+        self.load(place)
 
-    def _changed(self) -> None:
-        self.is_current = False
-        background_tasks.create(self._latest.request(deepcopy(self._values)))
+    def load(self, place: Place) -> None:
+        """The views stay as they are."""
+        self.place, kind = place, self._kind
+        refused = {OFFSET.name, SHAFT_ANGLE.name} - set(kind.leading)
+        with self._form_pane.clear():
+            self._form = Form(common_first(kind.groups, kind.leading), place.values, self._edited, [COMMON], refused)
+        with self._lists_pane.clear():
+            lists = (field for field in kind.fields.values() if isinstance(field, Records))
+            self._lists = [RecordList(field, place.values, self._edited) for field in lists]
+        self._size()
 
-    def _show(self, design: Design) -> None:
+    async def design(self) -> Design:
+        """Of what the form holds now. It raises if that is bad input."""
+        return await asyncio.to_thread(self._source(self.place.values).design)
+
+    def _source(self, values: Values) -> Source:
+        fields = {"kind": self._kind.name, **values}
+        return self._opened.edited(fields) if self._opened else Source(read_spec(fields))
+
+    def _apply(self, fields: dict[str, Any]) -> None:
+        values = self.place.values | {name: typed(value) for name, value in fields.items()}
+        self.load(replace(self.place, values={name: value for name, value in values.items() if value}))
+        self._browser.record(self.place, "")
+        self._verdict.run_method("focus")  # the button that had the focus goes
+
+    def _edited(self, name: str) -> None:
+        self._browser.record(self.place, name)
+        self._size()
+
+    def _size(self) -> None:
+        self._edits += 1
+        self._results.props("inert")  # its remedies are for the input as it was
+        background_tasks.create(self._sizing.request((self._edits, deepcopy(self.place.values))))
+
+    async def _sized(self, job: tuple[int, Values]) -> tuple[int, Values, Design]:
+        return *job, await asyncio.to_thread(lambda: self._source(job[1]).design(is_hurried=True))
+
+    def _show_first(self, sized: tuple[int, Values, Design]) -> None:
+        edit, values, design = sized
+        is_whole = all(check.ok or check.cure for check in design.checks)
+        self._show(design, is_whole=is_whole)
+        if not is_whole:
+            background_tasks.create(self._advising.request((edit, values)))
+
+    async def _advised(self, job: tuple[int, Values]) -> tuple[int, Design | None]:
+        edit, values = job
+        await asyncio.sleep(_PAUSE)
+        return edit, await asyncio.to_thread(self._source(values).design) if edit == self._edits else None
+
+    def _show_advised(self, advised: tuple[int, Design | None]) -> None:
+        edit, design = advised
+        if design and edit == self._edits:
+            self._show(design, is_whole=True)
+
+    def _show(self, design: Design, *, is_whole: bool) -> None:
         if self._results.is_deleted:
             return
-        self.design = design
-        self.is_current = True
-        self._mark(None)
+        self.shown = design
+        self._mark(None, verdict(design), is_good=design.ok)
         self._form.show_sized(design)
-        with self._results.classes(remove="stale").clear():
-            show_results(design)
-        background_tasks.create(self._views.show(design))
+        with self._results.classes(remove="stale").props(remove="inert").clear():
+            show_results(design, self._apply)
+        background_tasks.create(self._views.show(design, is_whole=is_whole))
 
     def _fail(self, error: Exception) -> None:
         if not self._results.is_deleted:
-            self._mark(error)
+            self._mark(error, f"{error} The last good design is shown." if self.shown else str(error), is_good=False)
             self._results.classes("stale")
+            self._views.rest()
 
-    def _mark(self, error: Exception | None) -> None:
-        message = str(error) if error else ""
-        if error and self.design:
-            message += " The last good design is shown."
-        self._error.text = message
-        self._error.visible = bool(error)
-        refusal = error if isinstance(error, InputError) else None
-        self._form.show_error(refusal)
-        for table in self._tables:
-            table.show_error(refusal)
+    def _mark(self, error: Exception | None, words: str, *, is_good: bool) -> None:
+        self._verdict.text = words
+        self._verdict.classes(replace="verdict" if is_good else "verdict fails")
+        self._form.show_error(error)
+        for records in self._lists:
+            records.show_error(error)

@@ -1,4 +1,4 @@
-"""A list of records, such as a shaft's loads, as a table to edit."""
+"""A list of records, such as a shaft's loads, as rows of boxes that wrap to fit the window."""
 
 from functools import partial
 from typing import Any
@@ -7,71 +7,99 @@ from nicegui import ui
 
 from ..exporters.summary import label
 from ..sizing.errors import InputError
-from ..sizing.spec.fields import Choice
+from ..sizing.spec.fields import AnyField, Choice
 from ..sizing.spec.lists import Records
-from .form import Changed, entry
+from .address import Values
+from .boxes import Changed, box_for
+
+# Beside those that are required or given. The rest are behind a button.
+_USUAL = {
+    "": ("diameter", "length"),
+    "force": ("direction",),
+    "distributed": ("direction",),
+    "disc": ("mass",),
+    "pulley": ("role", "tension_ratio"),
+    "gear": ("role", "radial_direction"),
+    "bevel": ("role", "radial_direction"),
+    "sprocket": ("role",),
+    "coupling": ("role",),
+}
 
 
-class RecordTable:
-    def __init__(self, field: Records, values: dict[str, Any], changed: Changed) -> None:
-        self._field, self._values, self._changed = field, values, changed
-        self._rows: list[dict[str, Any]] = values.get(field.name, [])
+class RecordList:
+    def __init__(self, field: Records, values: Values, changed: Changed) -> None:
+        self._field, self._changed = field, changed
+        self._rows: list[Values] = values.get(field.name, [])
+        self._values = values
         with ui.expansion(label(field.name), value=bool(self._rows)).props("dense expand-separator"):
             self._error = ui.label().classes("note error")
-            self._table = ui.element("table")
+            self._list = ui.element().classes("rows")
             ui.button(f"Add a {field.noun}", icon="add", on_click=self._add).props("flat dense no-caps")
         self.show_error(None)
         self._draw()
 
-    def show_error(self, error: InputError | None) -> None:
-        faults = error.faults if error else ()
+    def show_error(self, error: Exception | None) -> None:
+        faults = error.faults if isinstance(error, InputError) else ()
         self._error.text = " ".join(fault.problem for fault in faults if fault.field == self._field.name)
         self._error.visible = bool(self._error.text)
 
     def _add(self) -> Any:
-        self._rows.append({"type": first} if (first := next(iter(self._field.types))) else {})
+        if len(self._rows) >= self._field.most:
+            return ui.notify(f"There can be at most {self._field.most}.", type="warning")
+        row = {"type": first} if (first := next(iter(self._field.types))) else {}
+        self._rows.append(row)
+        with self._list:
+            self._fill(ui.element(), len(self._rows), row)
         return self._restructured()
 
-    def _remove(self, index: int) -> Any:
-        del self._rows[index]
+    def _remove(self, number: int) -> Any:
+        del self._rows[number - 1]
+        self._draw()
         return self._restructured()
 
-    def _retyped(self, row: dict[str, Any]) -> Any:
+    def _retyped(self, line: ui.element, number: int, row: Values, _: str) -> Any:
         for name in row.keys() - {"type", *(field.name for field in self._field.types[row["type"]])}:
             del row[name]
+        self._fill(line, number, row)
         return self._restructured()
 
     def _restructured(self) -> Any:
-        self._values[self._field.name] = self._rows or None
-        self._draw()
-        return self._changed()
+        self._values[self._field.name] = self._rows or ""
+        return self._changed("")
 
     def _draw(self) -> None:
-        """The columns that are in use come first."""
-        fields = [{field.name: field for field in self._field.types[row.get("type", "")]} for row in self._rows]
-        names = sorted(
-            dict.fromkeys(name for each in fields for name in each), key=lambda name: not any(row.get(name) for row in self._rows)
-        )
-        types = [] if "" in self._field.types else [Choice("type", "", tuple(self._field.types))]
-        titles = ["", "", *("Type" for _ in types), *map(label, names)] if self._rows else []
-        with self._table.clear():
-            with ui.element("tr"):
-                for title in titles:
-                    with ui.element("th"):
-                        ui.label(title)
-            for index, (row, own) in enumerate(zip(self._rows, fields, strict=True)):
-                with ui.element("tr"):
-                    with ui.element("td"):
-                        ui.label(str(index + 1))
-                    with ui.element("td"):
-                        ui.button(icon="close", on_click=partial(self._remove, index)).props(
-                            "flat dense size=sm aria-label=Remove"
-                        )
-                    for choice in types:
-                        with ui.element("td"):
-                            entry(choice, row, partial(self._retyped, row), None)
-                    for name in names:
-                        with ui.element("td"):
-                            if name in own:
-                                box = entry(own[name], row, self._changed, None)
-                                box.props["aria-label"] = f"{self._field.noun} {index + 1} {name}"
+        with self._list.clear():
+            for number, row in enumerate(self._rows, 1):
+                self._fill(ui.element(), number, row)
+
+    def _fill(self, line: ui.element, number: int, row: Values) -> None:
+        records, kind, title = self._field, row.get("type", ""), f"{self._field.noun} {number}"
+        first = {*(field.name for field in records.required.get(kind, ())), *_USUAL[kind], *(name for name in row if row[name])}
+
+        def add(field: AnyField, changed: Changed | None = None) -> None:
+            box = box_for(field, row, changed or (lambda name: self._changed(f"{title} {name}")), may_clear=not changed)
+            box.props["aria-label"] = f"{title} {field.name}"
+
+        def add_the_rest() -> None:
+            with boxes:
+                for field in records.types[kind]:
+                    if field.name not in first:
+                        add(field)
+            more.disable()
+
+        with line.classes("record").clear():
+            ui.label(str(number)).classes("quiet")
+            with ui.element().classes("boxes") as boxes:
+                if kind:
+                    add(Choice("type", "", tuple(records.types)), partial(self._retyped, line, number, row))
+                for field in records.types[kind]:
+                    if field.name in first:
+                        add(field)
+            more = _icon_button("more_horiz", f"More fields of {title}").on_click(add_the_rest)
+            _icon_button("close", f"Remove {title}").on_click(partial(self._remove, number))
+
+
+def _icon_button(icon: str, title: str) -> ui.button:
+    button = ui.button(icon=icon).props("flat dense size=sm")
+    button.props.update({"aria-label": title, "title": title})
+    return button

@@ -12,6 +12,7 @@ from nicegui import app, ui
 from .builder import Builder
 from .guard import Guard
 from .page import Page
+from .uploads import Uploads
 
 USUAL_PORT = 8765
 _HERE = Path(__file__).parent
@@ -20,7 +21,7 @@ _HERE = Path(__file__).parent
 def serve(port: int | None, open_browser: bool) -> None:
     """Until Ctrl-C. Port 0 is any that is free."""
     listener = _listening(port)
-    builder = Builder()
+    builder, uploads = Builder(), Uploads()
     port = int(listener.getsockname()[1])
     address = f"http://127.0.0.1:{port}"
 
@@ -32,7 +33,7 @@ def serve(port: int | None, open_browser: bool) -> None:
     @ui.page("/")
     def index() -> None:
         ui.add_css((_HERE / "studio.css").read_text("utf-8"))
-        Page(builder)
+        Page(builder, uploads)
 
     site = FastAPI(openapi_url=None)
     app.add_static_files("/pictures", _HERE / "pictures", follow_symlink=True)

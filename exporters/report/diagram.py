@@ -15,8 +15,8 @@ _PANEL, _UNDER_SKETCH, _GAP = 84, 62, 30
 _COLOURS = (BLUE, ORANGE, INK)
 
 
-def diagram_svg(diagram: Diagram, units: str) -> bytes:
-    return _Drawing(diagram, units).svg().encode()
+def diagram_svg(diagram: Diagram, units: str, *, is_low: bool = False) -> bytes:
+    return _Drawing(diagram, units, is_low=is_low).svg().encode()
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
@@ -27,14 +27,14 @@ def _ticks(low: float, high: float, most: int) -> list[float]:
 
 
 class _Drawing:
-    def __init__(self, diagram: Diagram, units: str) -> None:
+    def __init__(self, diagram: Diagram, units: str, *, is_low: bool) -> None:
         self.diagram, self.units = diagram, units
         curves = [diagram.outline, *(points for panel in diagram.panels for _, points in panel.curves)]
         xs = [x for points in curves if points for x, _ in (points[0], points[-1])]
         self.low, self.high = min(xs), max(xs)
         self.planes = planes_of(diagram) if diagram.outline else []
         self.top = SKETCH_HEIGHT * len(self.planes) + (4 if diagram.marked else 0)
-        if diagram.outline:
+        if diagram.outline or is_low:
             self.height: float = _UNDER_SKETCH
         else:
             self.height = _PANEL if len(diagram.panels) > 1 else 2.5 * _PANEL

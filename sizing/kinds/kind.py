@@ -37,7 +37,7 @@ def steps(size: Callable[[Worksheet], Sizes], parts_of: Callable[[Sizes], list[P
 class Kind:
     """`groups` are its fields, by heading. `example` is a spec that works, and `headline` names the values that a summary shows.
 
-    `seating` matters only if it takes a motor.
+    `leading` names the fields of its own that most users give. `seating` matters only if it takes a motor.
 
     The rest is for choosing a coupling. The lightest of its `variants` for a torque is ranked. Shock rules out a kind that has
     `parts_with_play`. From the speed `last_resort_from` it is ranked only if no other kind serves. `hard_to_make` is what it
@@ -50,6 +50,7 @@ class Kind:
     steps: Steps
     example: Mapping[str, object]
     headline: tuple[str, ...]
+    leading: tuple[str, ...] = ()
     seating: Seating = ON_HUB
     variants: Callable[[float], Sequence[Change]] = lambda torque: [{}]
     parts_with_play: str = ""

@@ -3,7 +3,7 @@
 from math import acos, atan, cos, degrees, pi, radians, sin, tan
 
 import pytest
-from cadquery import Edge, Vertex
+from cadquery import Edge, Vector, Vertex
 from support import USUAL, overlaps, placed_solids, sample, sizes, values
 
 import keyseat
@@ -94,9 +94,14 @@ def test_a_chain_lets_its_sprockets_out_of_line(spec, pitches, share):
     design = keyseat.design("chain", **spec)
     solids, found = placed_solids(design), values(design)
     turn, offset = pitches * 360 / found["tooth_count"], share * found["offset_limit"] / 2
-    sprocket = shifted(rocked(solids["sprocket_2"], turn, (1 - share) * found["angle_limit"] / 2, 0), turn, offset)
-    follow = min(offset, 0.0049 * found["chain_pitch"])
-    inner = [shifted(solid, turn, follow) for name, solid in solids.items() if name.startswith("inner") and solid.Center().z > 0]
+
+    def moved(shape):
+        return shifted(rocked(shape, turn, (1 - share) * found["angle_limit"] / 2, 0), turn, offset)
+
+    sprocket, strand = moved(solids["sprocket_2"]), Vertex.makeVertex(0, 0, (found["gap"] + found["tooth_width"]) / 2)
+    drift = Vector(moved(strand).X, moved(strand).Y, 0)
+    follow = drift * min(1, 0.0049 * found["chain_pitch"] / drift.Length)
+    inner = [solid.translate(follow) for name, solid in solids.items() if name.startswith("inner") and solid.Center().z > 0]
     outer = [solid for name, solid in solids.items() if name.startswith(("outer_link", "connecting_link"))]
     assert (len(inner), len(outer)) == (found["tooth_count"] / 2,) * 2
     for other in (*inner, *outer, *(solids[name] for name in ("cover", "lid") if name in solids)):

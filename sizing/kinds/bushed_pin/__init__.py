@@ -11,6 +11,7 @@ BUSHED_PIN = Kind(
     groups=GROUPS,
     steps=steps(size_bushed_pin, bushed_pin_parts),
     example={"power": "32 kW", "speed": "960 rpm"},
+    leading=("offset", "angle"),
     headline=(
         "hub_diameter",
         "hub_length",

@@ -11,6 +11,7 @@ CHAIN_COUPLING = Kind(
     groups=GROUPS,
     steps=steps(size_chain, chain_parts),
     example={"power": "7.5 kW", "speed": "360 rpm", "service_factor": 1.5},
+    leading=("offset", "angle"),
     headline=(
         "tooth_count",
         "hub_diameter",

@@ -22,6 +22,7 @@ CLAMP = Kind(
     groups=GROUPS,
     steps=steps(size_clamp, clamp_parts),
     example={"power": "30 kW", "speed": "400 rpm"},
+    leading=("style",),
     headline=("outer_diameter", "length", "slip_torque", "tightening_torque"),
     seating=Seating(hub=SLEEVE_FIELDS, on_flat=_on_flat),
 )

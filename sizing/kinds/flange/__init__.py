@@ -20,6 +20,7 @@ FLANGE = Kind(
     groups=GROUPS,
     steps=steps(_size, flange_parts),
     example={"power": "15 kW", "speed": "900 rpm"},
+    leading=("style",),
     headline=(
         "hub_diameter",
         "hub_length",

@@ -12,6 +12,7 @@ FLUID = Kind(
     steps=steps(size_fluid, fluid_parts),
     example={"power": "45 kW", "speed": "1475 rpm", "driver": "electric-motor", "driven_inertia": "12 kg*m2"},
     hard_to_make="a unit from a maker",
+    leading=("driven_inertia",),
     headline=(
         "circuit_diameter",
         "circuit_torque",

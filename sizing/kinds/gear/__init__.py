@@ -17,6 +17,7 @@ GEAR = Kind(
     groups=GROUPS,
     steps=steps(size_gear, gear_parts),
     example={"power": "75 kW", "speed": "740 rpm", "service_factor": 1.5},
+    leading=("offset", "angle", "style"),
     headline=(
         "tooth_module",
         "tooth_count",

@@ -11,6 +11,7 @@ KEY = Kind(
     groups=KEY_GROUPS,
     steps=steps(size_key, joint_parts),
     example={"torque": "150 N*m", "shaft_diameter": "30 mm"},
+    leading=("key_type", "hub_length"),
     headline=(
         "key_length_required",
         "key_torque_capacity",
@@ -27,5 +28,6 @@ SPLINE = Kind(
     groups=SPLINE_GROUPS,
     steps=steps(size_spline, joint_parts),
     example={"power": "20 kW", "speed": "320 rpm"},
+    leading=("spline_standard", "major_diameter", "spline_length"),
     headline=("spline_count", "minor_diameter", "major_diameter", "spline_width", "spline_length", "travel", "hub_diameter"),
 )

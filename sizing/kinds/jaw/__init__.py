@@ -11,5 +11,6 @@ JAW = Kind(
     groups=GROUPS,
     steps=steps(size_jaw, jaw_parts),
     example={"power": "7.5 kW", "speed": "1440 rpm", "service_factor": 1.5},
+    leading=("offset", "angle"),
     headline=("hub_diameter", "hub_length", "outer_diameter", "length", "offset_limit", "angle_limit"),
 )

@@ -12,5 +12,6 @@ OLDHAM = Kind(
     steps=steps(size_oldham, oldham_parts),
     example={"torque": "100 N*m", "speed": "180 rpm", "offset": "8 mm"},
     parts_with_play="tongues",
+    leading=("offset",),
     headline=("hub_diameter", "hub_length", "outer_diameter", "length", "offset_limit", "sliding_speed"),
 )

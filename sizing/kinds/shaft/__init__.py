@@ -35,6 +35,7 @@ SHAFT = Kind(
             {"type": "pulley", "role": "input", "at": "380 mm", "diameter": "250 mm", "direction": "down", "tension_ratio": 3},
         ],
     },
+    leading=("bearings", "loads", "bearing_life"),
     headline=(
         "bore_diameter",
         "length",

@@ -12,6 +12,7 @@ TYRE = Kind(
     steps=steps(size_tyre, tyre_parts),
     example={"power": "15 kW", "speed": "1460 rpm", "service_factor": 1.5},
     hard_to_make="a moulded tyre",
+    leading=("offset", "angle"),
     headline=(
         "hub_diameter",
         "hub_length",

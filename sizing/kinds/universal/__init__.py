@@ -12,6 +12,7 @@ UNIVERSAL = Kind(
     steps=steps(size_universal, universal_parts),
     example={"torque": "50 N*m", "speed": "600 rpm", "angle": "15 deg"},
     last_resort_from=600 / 60,  # ours: under any mains motor of up to eight poles
+    leading=("angle", "offset"),
     headline=(
         "pin_diameter",
         "hub_diameter",
