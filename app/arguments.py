@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from textwrap import fill
 from typing import Any, NoReturn
 
-from .common_fields import common_first
+from .common_fields import COMMON, common_first
 from .exporters.pack import FORMATS
 from .quoting import escaped, flag_text, needs_escaping, shell_word, unescaped
 from .sizing import selection
@@ -40,6 +40,10 @@ class Parser(ArgumentParser):
         if action.default is not SUPPRESS or action.dest == "help":
             self.own_arguments.append(action)
         return action
+
+    def format_help(self) -> str:
+        self._action_groups.sort(key=lambda group: group.title != COMMON.lower())  # argparse would lead with the options
+        return super().format_help()
 
     def error(self, message: str) -> NoReturn:
         raise InputError("usage", f"{message}. See `{self.prog} --help`.")
@@ -125,7 +129,8 @@ def _overview() -> ArgumentParser:
         prog="keyseat",
         usage="keyseat COMMAND [--field value ...]",
         description=f"Size, check, model and draw shafts, keys and couplings.\n\ncommands:\n{listing}",
-        epilog=f"example:\n  {command_line({'kind': 'flange', **KINDS['flange'].example})} --out flange\n\n"
+        epilog='examples:\n  keyseat select --power "7.5 kW" --speed "1440 rpm" --offset "0.2 mm"\n'
+        f"  {command_line({'kind': 'flange', **KINDS['flange'].example})} --out flange\n\n"
         "`keyseat COMMAND --help` lists a command's flags.\nExit status: "
         "0 passes, 1 a check fails, 2 bad input, 3 the machine failed.",
     )

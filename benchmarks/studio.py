@@ -26,7 +26,7 @@ EDIT = """(power) => new Promise((resolve) => {
     times[index] = performance.now() - start;
     if (times[0] && times[1]) resolve(times);
   }).observe(document.querySelector(selector), options);
-  watch(0, ".results", { childList: true, subtree: true });
+  watch(0, ".results", { characterData: true, childList: true, subtree: true });
   watch(1, ".viewer", { attributeFilter: ["data-size"] });
   const box = document.querySelector("input[aria-label=Power]");
   box.value = power;

@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 from cadquery import Solid
 from manifold3d import CrossSection, Manifold, Mesh64, OpType
+from OCP.TopLoc import TopLoc_Location
 
 from keyseat.sizing.parts.features import CrownedTeeth, Feature, InvoluteBore, Involutes, InvoluteShaft
 from keyseat.sizing.parts.profile import turned_profile
@@ -24,7 +25,7 @@ _OVERLAP = 0.02  # of a diameter, by which teeth reach into what they stand on o
 
 @lru_cache(maxsize=64)
 def preview_mesh(features: tuple[Feature, ...]) -> Mesh:
-    body = [_meshed(revolved(profile))] if (profile := turned_profile(features)) else []
+    body = list(_meshed([revolved(profile)])) if (profile := turned_profile(features)) else []
     whole = Manifold.batch_boolean([*body, *(piece for each in features for piece in _added(each))], OpType.Add)
     cut = Manifold.batch_boolean([whole, *(piece for each in features for piece in _taken(each))], OpType.Subtract)
     shaded = cut.calculate_normals(_SHARP).to_mesh64()  # which parts the vertices at sharp edges
@@ -37,7 +38,7 @@ def _added(feature: Feature) -> Iterator[Manifold]:
         star = _star(feature.teeth, feature.teeth.root.value, feature.sphere.value)
         yield _between(star - _disc((1 - _OVERLAP) * feature.foot), feature.start, feature.end)
     else:
-        yield from map(_meshed, additions(feature))
+        yield from _meshed(additions(feature))
 
 
 def _taken(feature: Feature) -> Iterator[Manifold]:
@@ -47,12 +48,19 @@ def _taken(feature: Feature) -> Iterator[Manifold]:
         outside = (1 + _OVERLAP) * feature.turned
         yield _between(_disc(outside) - _star(feature.teeth, feature.teeth.root.value, outside), feature.start, feature.end)
     else:
-        yield from map(_meshed, cutters(feature))
+        yield from _meshed(cutters(feature))
 
 
-def _meshed(solid: Solid) -> Manifold:
-    mesh = mesh_of(solid, extent(solid).DiagonalLength / _CHORDS, _ANGLE).welded()
-    return Manifold(Mesh64(mesh.vertices.round(_DECIMALS), mesh.triangles.astype(np.uint64)))
+def _meshed(solids: list[Solid]) -> Iterator[Manifold]:
+    """One that stands in several places is meshed once."""
+    meshes: dict[Solid, Mesh] = {}
+    for solid in solids:
+        unplaced, place = Solid(solid.wrapped.Located(TopLoc_Location())), solid.wrapped.Location().Transformation()
+        if unplaced not in meshes:
+            meshes[unplaced] = mesh_of(unplaced, extent(unplaced).DiagonalLength / _CHORDS, _ANGLE).welded()
+        mesh, matrix = meshes[unplaced], np.array([[place.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
+        vertices = mesh.vertices @ matrix[:, :3].T + matrix[:, 3]
+        yield Manifold(Mesh64(vertices.round(_DECIMALS), mesh.triangles.astype(np.uint64)))
 
 
 def _star(teeth: Involutes, inner: float, outer: float) -> CrossSection:

@@ -1,4 +1,4 @@
-"""A pack's files, and a verification, as the page shows them."""
+"""A pack's files, a verification and lists of notes, as the page shows them."""
 
 import csv
 from base64 import b64encode
@@ -8,7 +8,6 @@ from nicegui import ui
 
 from ..exporters.summary import label
 from ..verification.wording import HEADER
-from .results import listed
 from .scenes import Verified
 
 
@@ -45,3 +44,11 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     columns = [{"name": title, "field": title, "label": title, "align": "left"} for title in header]
     numbered = [{"id": number, **dict(zip(header, row, strict=True))} for number, row in enumerate(rows)]
     ui.table(columns=columns, rows=numbered).props("flat dense wrap-cells square")
+
+
+def listed(title: str, lines: Sequence[str]) -> None:
+    if lines:
+        with ui.element().classes("listed"):
+            ui.label(title).classes("heading")
+            for line in lines:
+                ui.label(line).classes("quiet")

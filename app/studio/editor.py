@@ -20,7 +20,7 @@ from .builder import Builder
 from .form import Form
 from .latest import Latest
 from .records import RecordList
-from .results import show_results
+from .results import Results
 from .views import Views
 
 _PAUSE = 0.3  # seconds without typing, after which remedies are looked for
@@ -42,7 +42,7 @@ class Editor:
                 with ui.element().classes("middle"):
                     self._views = Views(builder, self._kind, self._apply)
                     self._lists_pane = ui.element().classes("records")
-                self._results = ui.element().classes("pane results")
+                self._results = Results(self._apply).classes("pane results")
         self.load(place)
 
     def load(self, place: Place) -> None:
@@ -76,7 +76,7 @@ class Editor:
 
     def _size(self) -> None:
         self._edits += 1
-        self._results.props("inert")  # its remedies are for the input as it was
+        self._results.outdate()
         background_tasks.create(self._sizing.request((self._edits, deepcopy(self.place.values))))
 
     async def _sized(self, job: tuple[int, Values]) -> tuple[int, Values, Design]:
@@ -105,8 +105,7 @@ class Editor:
         self.shown = design
         self._mark(None, verdict(design), is_good=design.ok)
         self._form.show_sized(design)
-        with self._results.classes(remove="stale").props(remove="inert").clear():
-            show_results(design, self._apply)
+        self._results.show(design)
         background_tasks.create(self._views.show(design, is_whole=is_whole))
 
     def _fail(self, error: Exception) -> None:

@@ -11,10 +11,10 @@ from ..sizing.kinds import KINDS
 from ..sizing.selection import Selection, read_selection, select_coupling
 from .address import Place, Values, place_of
 from .browser import Browser
+from .documents import listed
 from .form import Form
 from .home import card
 from .latest import Latest
-from .results import figure, listed
 
 _QUESTIONS = {
     "The motor": ("power", "speed", "motor", "driver", "torque"),
@@ -82,7 +82,9 @@ def _show_ranking(found: Selection) -> None:
             picture = "gear-nylon" if design.spec.written().get("style") == "nylon" else design.kind
             with card(place_of(design.spec.written()), picture, title, KINDS[design.kind].summary):
                 for header, text in zip(ranking.HEADER, ranking.figures(candidate, found.spec.shown_units), strict=True):
-                    figure(header, text)
+                    with ui.element().classes("line"):
+                        ui.label(header)
+                        ui.label(text)
     for warning in ranking.warnings(found):
         ui.label(warning).classes("note")
     listed("Notes", [*found.advice, *ranking.shared_notices(found)])

@@ -14,7 +14,7 @@ from . import documents, loads, scenes
 from .boxes import set_prop
 from .builder import Builder
 from .latest import Latest
-from .results import Apply, listed
+from .results import Apply
 
 MODEL, PLATE, VERIFY = "Model", "Print", "Verify"
 _FORMATS = {"Drawings": "svg", "Working": "html", "Parts": "csv"}
@@ -120,7 +120,7 @@ class Views:
                 self._sheets[tab].classes("stacked")
                 Viewer().props.update(first=built[0], above=True)
                 with ui.element().classes("padded notes"):
-                    listed("Notes on printing", built[1])
+                    documents.listed("Notes on printing", built[1])
             else:
                 self._offer_plastics()
 

@@ -107,11 +107,11 @@ def test_two_shafts_are_joined_and_a_failure_is_cured_by_keyboard(page):
     tab_to(page, box(page, "Shaft diameter"))
     page.keyboard.type("14")
     expect(page.get_by_role("status")).to_contain_text("FAILS")
-    remedy = page.locator(".results:not([inert])").get_by_label("Apply the remedy for shaft shear", exact=True)
+    remedy = page.locator(".results:not([aria-busy])").get_by_label("Apply the remedy for shaft shear", exact=True)
     tab_to(page, remedy, "Enter")
     # 49.74 N·m, at 0.75 × 0.3 × 340 MPa, needs 14.9 mm.
     expect(box(page, "Shaft diameter")).to_have_value("15 mm")
-    expect(page.locator(".results:not([inert])")).not_to_contain_text("Shaft shear: ")
+    expect(page.locator(".results:not([aria-busy])")).not_to_contain_text("Shaft shear: ")
     tab_to(page, page.locator("[data-parts]", has_text="Spider pressure"))
     expect(page.locator(".viewer")).to_have_attribute("data-lit", "spider")
 
