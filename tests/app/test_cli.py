@@ -172,3 +172,11 @@ def test_materials_are_searched_and_fit_a_terminal(said, words, shown, not_shown
     assert (status, shown in out, not_shown in out) == (0, True, False)
     assert max(map(len, out.splitlines())) <= 80
     assert "…" not in out
+
+
+def test_help_leads_with_the_common_fields(capsys):
+    with pytest.raises(SystemExit):
+        main(["flange", "--help"])
+    first_group = capsys.readouterr().out.split("\n\n")[2]
+    assert all(flag in first_group for flag in ("--power", "--shaft-diameter", "--shaft-material", "--units"))
+    assert "--offset" not in first_group

@@ -71,7 +71,7 @@ def test_every_picture_is_shown():
 
 
 @each_page
-def test_commands_and_snippets_run(page, tmp_path, monkeypatch):
+def test_commands_and_snippets_run(page, tmp_path, monkeypatch, capsys):
     """A page's blocks run in order, in one folder and one Python namespace."""
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
@@ -84,3 +84,13 @@ def test_commands_and_snippets_run(page, tmp_path, monkeypatch):
             exec(compile("\n" * (before.count("\n") + 1) + body, str(page), "exec"), namespace)
         elif language in ("toml", "csv") and (file := re.search(r"`([\w.-]+\.\w+)`:\s*\Z", before)):
             (tmp_path / file[1]).write_text(body, encoding="utf-8")
+    if page.name == "jobs.md":
+        printed = " ".join(capsys.readouterr().out.split())
+        assert [figure for figure in re.findall(r"\*\*(.+?)\*\*", prose(page)) if figure not in printed] == []
+
+
+def test_the_readme_counts_what_the_validation_has():
+    readme, validation = (page.read_text("utf-8") for page in (ROOT / "README.md", ROOT / "docs" / "validation.md"))
+    examples, designs = re.search(r"against (\d+) worked examples, against finite elements of (\d+) designs", readme).groups()
+    assert f"in {examples} cases" in validation
+    assert f"verified {designs} designs" in validation
