@@ -13,7 +13,7 @@ from playwright.sync_api import Page, sync_playwright
 
 DOCS = Path(__file__).resolve().parent
 PUMP = "motor=IEC+132M&power=7.5+kW&speed=1440+rpm&driven_machine=pump,+centrifugal&hours_per_day=24&driven_shaft_diameter=28+mm"
-WEAK = "power=15+kW&speed=970+rpm&driven_machine=pump,+centrifugal&bolt_count=3&bolt_diameter=M4"
+WEAK = "power=22+kW&speed=730+rpm&driven_machine=pump,+centrifugal&bolt_count=3&bolt_diameter=M4"
 
 
 def save(page: Page, name: str) -> None:
