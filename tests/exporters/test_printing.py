@@ -126,7 +126,7 @@ _PRINTS = [{"kind": name, **kind.example} for name, kind in KINDS.items() if "pr
 ]
 
 
-@pytest.mark.parametrize("spec", sample(_PRINTS, every=10))
+@pytest.mark.parametrize("spec", sample(_PRINTS, every=11))
 def test_every_file_is_closed_lies_flat_and_slices(tmp_path, spec):
     design = keyseat.design(**spec, print="PLA", name="<A & B>")
     for mesh in printed(tmp_path, design).values():

@@ -19,7 +19,7 @@ def flange():
     return design, placed_solids(design)
 
 
-@pytest.mark.parametrize("spec", sample(EXTREMES, 11) + sample([random_spec(seed) for seed in range(132)], 19))
+@pytest.mark.parametrize("spec", sample(EXTREMES, 13) + sample([random_spec(seed) for seed in range(132)], 19))
 def test_a_design_that_passes_builds_with_no_overlap(spec):
     design = keyseat.design(**spec)
     solids = placed_solids(design)

@@ -46,7 +46,8 @@ def test_following_remedies_ends_in_a_pass_or_where_nothing_serves(seed):
 
 
 @pytest.mark.parametrize(("kind", "too_small"), [
-    ("bushed-pin", {"bush_length": 8}), ("jaw", {"outer_diameter": 70}), ("tyre", {"outer_diameter": 150}),
+    ("bushed-pin", {"bush_length": 8, "bush_diameter": 30, "pin_circle": 120}),
+    ("jaw", {"outer_diameter": 70}), ("tyre", {"outer_diameter": 150}),
     ("gear", {"style": "nylon", "tooth_module": 2, "tooth_count": 30}), ("chain", {"chain": "06B-2", "tooth_count": 20}),
     ("fluid", {"circuit_diameter": 300}),
 ])  # fmt: skip
