@@ -12,8 +12,8 @@ from .sizing import selection
 from .sizing.errors import InputError, quoted, suggestion
 from .sizing.fields.general import UNITS
 from .sizing.kinds import KIND, KINDS
-from .sizing.spec.fields import AnyField, Choice, Count, LengthOrDiameters, Measured, Switch, Text, keyword
-from .sizing.spec.lists import Records
+from .sizing.spec.fields import AnyField, Choice, Count, Degrees, LengthOrDiameters, Measured, Switch, Text, keyword
+from .sizing.spec.lists import Names, Quantities, Records
 from .sizing.spec.reading import field_name
 
 COMMANDS = {
@@ -124,13 +124,13 @@ def _split(parser: Parser, words: Sequence[str]) -> tuple[list[str], dict[str, s
 def _overview() -> ArgumentParser:
     from importlib.metadata import version
 
-    listing = "\n".join(f"  {name:<12}{summary}" for name, summary in COMMANDS.items())
+    listing = "\n".join(f"  {name:<12}{COMMANDS[name]}" for name in dict.fromkeys(("select", "studio", *COMMANDS)))
     parser = Parser(
         prog="keyseat",
         usage="keyseat COMMAND [--field value ...]",
         description=f"Size, check, model and draw shafts, keys and couplings.\n\ncommands:\n{listing}",
         epilog='examples:\n  keyseat select --power "7.5 kW" --speed "1440 rpm" --offset "0.2 mm"\n'
-        f"  {command_line({'kind': 'flange', **KINDS['flange'].example})} --out flange\n\n"
+        '  keyseat flange --power "15 kW" --speed "970 rpm" --driver electric-motor --out flange\n\n'
         "`keyseat COMMAND --help` lists a command's flags.\nExit status: "
         "0 passes, 1 a check fails, 2 bad input, 3 the machine failed.",
     )
@@ -184,8 +184,9 @@ def parser_for(command: str) -> Parser:
         return parser
     if kind:
         parser.usage = f"keyseat {command} [--field value ...] [--json] [--out DIR] [--formats LIST]"
-        records = "".join(_record_help(field) for field in kind.fields.values() if isinstance(field, Records))
-        parser.epilog = f"{records}example:\n  {command_line({'kind': command, **kind.example})} --out {command}"
+        example = command_line({"kind": command, **kind.example})
+        parser.description = f"{parser.description}\n\nexample:\n  {example} --out {command}"
+        parser.epilog = "".join(_record_help(field) for field in kind.fields.values() if isinstance(field, Records)).rstrip()
     else:
         parser.add_argument("spec", metavar="SPEC", help="a .toml or .json file")
         parser.add_argument("--resize", action="store_true", help="size a stored design.json again, and say what moved")
@@ -247,6 +248,10 @@ def _metavar(field: AnyField) -> str:
             return "TRUE"
         case Text():
             return "TEXT"
+        case Records() | Quantities() | Names():
+            return "LIST"
+        case Degrees():
+            return "TEMPERATURE"
     return "NAME"
 
 

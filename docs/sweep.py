@@ -23,6 +23,9 @@ _TORQUES = {
     "oldham": (10, 300),
     "jaw": (5, 100, 2000),
     "universal": (20, 500, 10_000),
+    "gear": (100, 10_000),
+    "chain": (50, 3000),
+    "tyre": (30, 3000),
 }
 _KEYS = {"woodruff": (3, 30, 200), "round": (10, 300, 5000), "tangent": (20_000, 100_000), "feather": (50, 1000)}
 _KEYS |= dict.fromkeys(("barth", "dovetail"), (20, 300, 5000)) | dict.fromkeys(

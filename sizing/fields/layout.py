@@ -30,7 +30,7 @@ def _direction(name: str, help: str) -> Quantity:
 LOAD_TYPE: Choice[LoadType] = Choice(
     "type", "", ("force", "distributed", "disc", "pulley", "gear", "bevel", "sprocket", "coupling")
 )
-AT = _position("at", "from the shaft's left end")
+AT = _position("at", "its position, measured as those of the bearings are")
 TO = _position("to", "where it ends")
 LOAD_NAME = Text("name", "for the report", 20)
 LOAD_FORCE = Quantity("force", "its size; for a distributed load, the total", FORCE, (0, 1e9))

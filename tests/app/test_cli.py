@@ -177,6 +177,7 @@ def test_materials_are_searched_and_fit_a_terminal(said, words, shown, not_shown
 def test_help_leads_with_the_common_fields(capsys):
     with pytest.raises(SystemExit):
         main(["flange", "--help"])
-    first_group = capsys.readouterr().out.split("\n\n")[2]
+    _, _, example, first_group, *_ = capsys.readouterr().out.split("\n\n")
+    assert "keyseat flange --power" in example
     assert all(flag in first_group for flag in ("--power", "--shaft-diameter", "--shaft-material", "--units"))
     assert "--offset" not in first_group

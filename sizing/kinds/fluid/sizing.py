@@ -149,7 +149,8 @@ def _record_start(sheet: Worksheet, circuit: Circuit, size: float, torque: float
         sheet.value("start_heat", start_heat(circuit.inertia, circuit.speed), ENERGY)
     else:
         sheet.warnings.append(
-            "The heat of a start was not checked. Give driven_inertia, above all for a fan, a mill or a long belt."
+            "The heat of a start was not checked. Give the fluid coupling a driven_inertia, "
+            "above all for a fan, a mill or a long belt."
         )
 
 

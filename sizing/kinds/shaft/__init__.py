@@ -35,7 +35,7 @@ SHAFT = Kind(
             {"type": "pulley", "role": "input", "at": "380 mm", "diameter": "250 mm", "direction": "down", "tension_ratio": 3},
         ],
     },
-    leading=("bearings", "loads", "bearing_life"),
+    leading=("bearings", "loads", "bearing_life", "bending_moment"),
     headline=(
         "bore_diameter",
         "length",
