@@ -8,6 +8,7 @@ from typing import Any
 
 from .sizing.designing import checked, finished, size
 from .sizing.errors import InputError
+from .sizing.fields.printing import PRINTING
 from .sizing.kinds import read_spec
 from .sizing.record.design import Design
 from .sizing.spec.decoding import read_bytes
@@ -41,9 +42,14 @@ class Source:
         return reopen(spec, self.stored) if self.keeps else resize(spec, self.stored)
 
     def edited(self, fields: Mapping[str, Any]) -> "Source":
-        """With these in place of its spec. Any change is an override."""
+        """With these in place of its spec. Any change is an override, but for how it is printed."""
         spec = read_spec(fields)
-        return replace(self, spec=spec, keeps=self.keeps and spec.written() == self.spec.written())
+        return replace(self, spec=spec, keeps=self.keeps and _sized_from(spec) == _sized_from(self.spec))
+
+
+def _sized_from(spec: Spec) -> dict[str, Any]:
+    of_printing = {field.name for field in PRINTING}
+    return {name: value for name, value in spec.written().items() if name not in of_printing}
 
 
 def read_source(path: str | PathLike[str], overrides: Mapping[str, object], *, may_keep: bool = True) -> Source:

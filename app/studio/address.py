@@ -82,7 +82,15 @@ def read_address(address: str) -> Place:
     if unknown := next((name for name in texts if name not in fields), None):
         raise InputError("address", f"{quoted(unknown)} is not a field of {screen or 'the first page'}. Take it out.")
     values = {name: _rows(each, text) if isinstance(each := fields[name], Records) else text for name, text in texts.items()}
+    if broken := next((name for name, value in values.items() if _has_line_break(value)), None):
+        raise InputError("address", f"its {broken} has a line break. Take it out.")
     return Place(screen, values, file)
+
+
+def _has_line_break(value: str | list[Values]) -> bool:
+    """A box would not show it, and `1` over `1/2` would look like `11/2`."""
+    text = value if isinstance(value, str) else "".join(text for row in value for text in row.values())
+    return "\n" in text or "\r" in text
 
 
 def _rows(records: Records, text: str) -> list[Values]:

@@ -1,6 +1,5 @@
 """Handing a design to the user: its spec, its command, or its files."""
 
-import asyncio
 import io
 from collections.abc import Callable
 from functools import partial
@@ -10,12 +9,15 @@ from nicegui import ui
 
 from ..arguments import command_line
 from ..batches.folders import folder_names
-from ..exporters.pack import FORMATS, font_warnings, pack_files
+from ..exporters.pack import FORMATS
 from ..exporters.records import spec_toml
 from ..sizing.errors import InputError
+from ..sizing.printing.coupon import coupon_rings
 from ..sizing.record.design import Design
+from ..sizing.record.print_job import PrintJob
 from .builder import Builder
 from .editor import Editor
+from .scenes import files_and_warnings
 
 _FILES = ("assembly.step", "drawings.pdf", "report.pdf", "report.html", "bom.csv", "assembly.glb")
 
@@ -64,9 +66,9 @@ class Downloads:
         design = self._editor.shown
         made = [part.name for part in design.parts if not part.bought] if design else []
         own = [form.format(name) for name in made for form in ("parts/{}.step", "parts/{}.stl", "drawings/{}.dxf")]
-        plate = ["print/plate.3mf"] if design and design.printing else []
+        to_print = _print_files(design.printing) if design and design.printing else []
         with self._menu.clear():
-            for name in (*_FILES, *plate, *own):
+            for name in (*_FILES, *to_print, *own):
                 ui.menu_item(name, partial(self._download, name)).props("dense")
 
     async def _download(self, name: str | None) -> None:
@@ -77,15 +79,21 @@ class Downloads:
             waiting = ui.notification("Building…", spinner=True, timeout=None)
             formats = [name.rpartition(".")[2]] if name else FORMATS
             try:
-                files = await self._builder.run(pack_files, design, formats)
+                files, warnings = await self._builder.run(files_and_warnings, design, formats)
                 content = files[name] if name else _zipped(files)
             except Exception as error:
-                ui.notify(f"It could not be built: {error}", type="negative", multi_line=True, close_button=True, timeout=0)
+                warn(f"It could not be built: {error}")
             else:
                 ui.download.content(content, name.rpartition("/")[2] if name else f"{_file_name(design)}.zip")
-                for warning in await asyncio.to_thread(font_warnings, design, formats):
-                    warn(warning)
+                if warnings:
+                    warn(" ".join(warnings))
             waiting.dismiss()
+
+
+def _print_files(job: PrintJob) -> list[str]:
+    names = ["plate.3mf", "flexible.3mf"] if job.flexible else ["plate.3mf"]
+    names += ["coupon.stl"] if coupon_rings(job) else []
+    return [f"print/{name}" for name in (*names, *(f"{part.name}.stl" for part in job.parts))]
 
 
 def _warn_if_kept(design: Design) -> None:

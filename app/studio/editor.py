@@ -18,26 +18,28 @@ from .address import Place, Values, typed
 from .browser import Browser
 from .builder import Builder
 from .form import Form
+from .hints import in_effect
 from .latest import Latest
 from .records import RecordList
 from .results import Results
+from .verdict import Verdict
 from .views import Views
 
 _PAUSE = 0.3  # seconds without typing, after which remedies are looked for
+_Sized = tuple[Values, Design]
 
 
 class Editor:
     """`place` is what the form holds, and `shown` the last good design. `opened` is the file that it came from, if any."""
 
     def __init__(self, builder: Builder, browser: Browser, place: Place, opened: Source | None) -> None:
-        self._browser, self._opened, self._kind = browser, opened, KINDS[place.screen]
+        self._browser, self.opened, self._kind = browser, opened, KINDS[place.screen]
         self.shown: Design | None = None
-        self._edits = 0
         self._sizing = Latest(self._sized, self._show_first, self._fail)
         self._advising = Latest(self._advised, self._show_advised, self._fail)
         with ui.element().classes("editor"):
             self._form_pane = ui.element("aside").classes("pane form")
-            self._verdict = ui.label("Sizing…").classes("verdict").props("role=status tabindex=-1")
+            self._verdict = Verdict("Sizing…")
             with ui.element("main").classes("work"):
                 with ui.element().classes("middle"):
                     self._views = Views(builder, self._kind, self._apply)
@@ -62,7 +64,7 @@ class Editor:
 
     def _source(self, values: Values) -> Source:
         fields = {"kind": self._kind.name, **values}
-        return self._opened.edited(fields) if self._opened else Source(read_spec(fields))
+        return self.opened.edited(fields) if self.opened else Source(read_spec(fields))
 
     def _apply(self, fields: dict[str, Any]) -> None:
         values = self.place.values | {name: typed(value) for name, value in fields.items()}
@@ -75,48 +77,49 @@ class Editor:
         self._size()
 
     def _size(self) -> None:
-        self._edits += 1
         self._results.outdate()
-        background_tasks.create(self._sizing.request((self._edits, deepcopy(self.place.values))))
+        background_tasks.create(self._sizing.request(deepcopy(self.place.values)))
 
-    async def _sized(self, job: tuple[int, Values]) -> tuple[int, Values, Design]:
-        return *job, await asyncio.to_thread(lambda: self._source(job[1]).design(is_hurried=True))
+    async def _sized(self, values: Values) -> _Sized:
+        return values, await asyncio.to_thread(lambda: self._source(values).design(is_hurried=True))
 
-    def _show_first(self, sized: tuple[int, Values, Design]) -> None:
-        edit, values, design = sized
-        is_whole = all(check.ok or check.cure for check in design.checks)
-        self._show(design, is_whole=is_whole)
-        if not is_whole:
-            background_tasks.create(self._advising.request((edit, values)))
-
-    async def _advised(self, job: tuple[int, Values]) -> tuple[int, Design | None]:
-        edit, values = job
-        await asyncio.sleep(_PAUSE)
-        return edit, await asyncio.to_thread(self._source(values).design) if edit == self._edits else None
-
-    def _show_advised(self, advised: tuple[int, Design | None]) -> None:
-        edit, design = advised
-        if design and edit == self._edits:
-            self._show(design, is_whole=True)
-
-    def _show(self, design: Design, *, is_whole: bool) -> None:
+    def _show_first(self, sized: _Sized) -> None:
         if self._results.is_deleted:
             return
-        self.shown = design
-        self._mark(None, verdict(design), is_good=design.ok)
-        self._form.show_sized(design)
-        self._results.show(design)
-        background_tasks.create(self._views.show(design, is_whole=is_whole))
+        _, design = sized
+        self._verdict.say(verdict(design), "passes" if design.ok else "fails")
+        self._mark(None)
+        self._form.show_understood(design.spec, in_effect(design))
+        is_whole = all(check.ok or check.cure for check in design.checks)
+        self._show(sized, is_whole=is_whole)
+        if not is_whole:
+            background_tasks.create(self._advising.request(sized))
+
+    async def _advised(self, hurried: _Sized) -> _Sized | None:
+        """The same design with its remedies, unless another has taken its place."""
+        values, design = hurried
+        await asyncio.sleep(_PAUSE)
+        if design is not self.shown:
+            return None
+        whole = await asyncio.to_thread(self._source(values).design)
+        return (values, whole) if design is self.shown else None
+
+    def _show_advised(self, advised: _Sized | None) -> None:
+        if advised and not self._results.is_deleted:
+            self._show(advised, is_whole=True)
+
+    def _show(self, sized: _Sized, *, is_whole: bool) -> None:
+        values, self.shown = sized
+        self._results.show(self.shown, is_current=values == self.place.values)
+        self._views.show(self.shown, is_whole=is_whole)
 
     def _fail(self, error: Exception) -> None:
         if not self._results.is_deleted:
-            self._mark(error, f"{error} The last good design is shown." if self.shown else str(error), is_good=False)
+            self._verdict.say(f"{error} The last good design is shown." if self.shown else str(error), "fails")
+            self._mark(error)
             self._results.classes("stale")
-            self._views.rest()
 
-    def _mark(self, error: Exception | None, words: str, *, is_good: bool) -> None:
-        self._verdict.text = words
-        self._verdict.classes(replace="verdict" if is_good else "verdict fails")
+    def _mark(self, error: Exception | None) -> None:
         self._form.show_error(error)
         for records in self._lists:
             records.show_error(error)

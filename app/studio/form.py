@@ -7,12 +7,14 @@ from nicegui import ui
 
 from ..sizing.errors import InputError
 from ..sizing.fields.duty import DRIVEN_MACHINE
+from ..sizing.fields.general import UNITS
 from ..sizing.kinds.kind import Groups
-from ..sizing.record.design import Design
 from ..sizing.spec.fields import AnyField, Text
 from ..sizing.spec.lists import Names, Quantities, Records
-from .address import Values, typed
+from ..sizing.spec.reading import Spec
+from .address import Values
 from .boxes import Changed, box_for, set_prop
+from .hints import implied_units
 
 _LONGEST_IN_HALF = 21  # letters of a name that fit a box of half the width
 
@@ -29,8 +31,8 @@ class Form:
         self._values, self._changed = values, changed
         self._groups: dict[str, ui.expansion] = {}
         self._boxes: dict[str, ui.element] = {}
-        self._sized: dict[str, str] = {}
-        self._defaults = {field.name: typed(field.default) for fields in groups.values() for field in fields}
+        self._hints: dict[str, str] = {}
+        self._units: dict[str, str] = {}
         for title, fields in groups.items():
             shown = [
                 each for each in fields if not isinstance(each, Records) and (each.name not in hidden or each.name in values)
@@ -48,28 +50,34 @@ class Form:
             return
         with group, ui.element().classes("fields"):
             for field in fields:
-                box = self._boxes[field.name] = box_for(field, self._values, self._changed)
+                box = self._boxes[field.name] = box_for(field, self._values, self._edited)
                 if _is_wide(field):
                     box.classes("wide")
                 self._hint(field.name)
 
-    def show_sized(self, design: Design) -> None:
-        # The value `torque` includes the service factor, and the field does not.
-        self._sized = {name: amount.text(design.units) for name, amount in design.values.items() if name != "torque"}
-        self._sized |= {f"{part.role}_material": part.material.name for part in reversed(design.parts)}
+    def _edited(self, name: str) -> None:
+        if name == UNITS.name:
+            ui.notify(f"Lengths that have no unit are now read in {'inches' if self._values[name] == 'inch' else 'mm'}.")
+        self._changed(name)
+
+    def show_understood(self, spec: Spec, hints: dict[str, str]) -> None:
+        """`hints` hold while a box is empty."""
+        self._hints, self._units = hints, implied_units(spec, self._values)
         for name in self._boxes:
             self._hint(name)
 
     def _hint(self, name: str) -> None:
-        """What holds while the box is empty."""
-        box, text = self._boxes[name], self._sized.get(name) or self._defaults[name]
+        box, text = self._boxes[name], self._hints.get(name, "")
         if isinstance(box, ui.select):
             set_prop(box, "display-value", None if box.value else text and f"({text})")
         else:
             set_prop(box, "placeholder", text)
+            set_prop(box, "suffix", self._units.get(name))
 
     def show_error(self, error: Exception | None) -> None:
         problems = {fault.field: fault.problem for fault in error.faults} if isinstance(error, InputError) else {}
+        if error:
+            self._units = {}
         for name in problems.keys() & self._groups.keys():
             self._groups[name].open()
         for name, box in self._boxes.items():

@@ -7,6 +7,7 @@ from nicegui import background_tasks, ui
 from .. import ranking
 from ..common_fields import regrouped
 from ..sizing import selection
+from ..sizing.fields.duty import DUTY_POWER, DUTY_TORQUE
 from ..sizing.kinds import KINDS
 from ..sizing.selection import Selection, read_selection, select_coupling
 from .address import Place, Values, place_of
@@ -15,6 +16,7 @@ from .documents import listed
 from .form import Form
 from .home import card
 from .latest import Latest
+from .verdict import Verdict
 
 _QUESTIONS = {
     "The motor": ("power", "speed", "motor", "driver", "torque"),
@@ -33,7 +35,7 @@ class Joining:
         with ui.element().classes("editor"):
             with ui.element("aside").classes("pane form"):
                 self._form = Form(regrouped(selection.GROUPS, _QUESTIONS), place.values, self._edited, _QUESTIONS)
-            self._status = ui.label().props("role=status")
+            self._status = Verdict(_PROMPT)
             self._ranking = ui.element("main").classes("pane ranking")
         self._rank()
 
@@ -47,31 +49,32 @@ class Joining:
 
     async def _ranked(self, values: Values) -> Selection | None:
         await asyncio.sleep(_PAUSE)
-        if values != self._place.values or not (values.get("power") or values.get("torque")):
+        if values != self._place.values:
             return None
-        return await asyncio.to_thread(lambda: select_coupling(read_selection(values)))
-
-    def _say(self, words: str, style: str, error: Exception | None = None) -> None:
-        self._status.text = words
-        self._status.classes(replace=f"verdict {style}")
-        self._form.show_error(error)
+        spec = await asyncio.to_thread(read_selection, values)
+        return await asyncio.to_thread(select_coupling, spec) if spec.is_given(DUTY_POWER, DUTY_TORQUE) else None
 
     def _fail(self, error: Exception) -> None:
         if not self._ranking.is_deleted:
-            self._say(str(error), "fails", error)
+            self._status.say(str(error), "fails")
+            self._form.show_error(error)
 
     def _show(self, found: Selection | None) -> None:
         if self._ranking.is_deleted:
             return
+        self._form.show_error(None)
         with self._ranking.classes(remove="stale").props(remove="inert").clear():
             if found is None:
-                self._say(_PROMPT, "asks")
-            elif count := len(found.fitting):
-                self._say(f"{count} of {len(selection.COUPLINGS)} kinds suit this drive, lightest first. Open one.", "")
+                self._status.say(_PROMPT, "asks")
+                return
+            if count := len(found.fitting):
+                self._status.say(
+                    f"{count} of {len(selection.COUPLINGS)} kinds suit this drive, lightest first. Open one.", "passes"
+                )
             else:
-                self._say("No kind suits this drive. The reasons are below.", "fails")
-            if found:
-                _show_ranking(found)
+                self._status.say("No kind suits this drive. The reasons are below.", "fails")
+            self._form.show_understood(found.spec, {"units": found.spec.units})
+            _show_ranking(found)
 
 
 def _show_ranking(found: Selection) -> None:

@@ -48,11 +48,11 @@ class Page:
             self._show(Place(), str(error))
 
     def _show(self, place: Place, trouble: str = "") -> None:
-        editor = self._shown
-        if isinstance(editor, Editor) and (editor.place.screen, editor.place.file) == (place.screen, place.file):
+        editor, upload = self._shown, self._uploads.get(place.file)
+        is_same = isinstance(editor, Editor) and (editor.place.screen, editor.place.file) == (place.screen, place.file)
+        if isinstance(editor, Editor) and is_same and (editor.opened or not upload):  # or else its file has only now come
             editor.load(place)
             return
-        upload = self._uploads.get(place.file)
         with self._screen.clear():
             self._shown = None
             if place.screen == HOME:
@@ -106,7 +106,7 @@ class Page:
             upload = Upload(name, within_limit(name, content, MOST_BYTES))
             self._browser.go(Place(TABLE, file=self._uploads.keep(upload)) if upload.is_table else self._place_of_spec(upload))
         except InputError as error:
-            warn(str(error))
+            ui.notify(f"{name} was not opened. {error}", type="warning", multi_line=True, close_button=True, timeout=20_000)
 
     def _place_of_spec(self, upload: Upload) -> Place:
         """Only a stored design needs more than its fields."""

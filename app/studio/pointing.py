@@ -10,6 +10,7 @@ from ..sizing.record.design import Design
 from ..sizing.units import LENGTH
 
 _SIDES = ("driver", "driven")
+_SHAFT = ("shaft",)
 # The words that name a part by something else than its own name: then its name or its role.
 _MEANS = {
     "bolts": ("bolt",),
@@ -23,7 +24,7 @@ _MEANS = {
     "sliding": ("disc",),
     "tongue": ("disc",),
     "tooth": ("hub",),
-    **dict.fromkeys(("critical", "keyseat", "major", "minor", "moment", "spline", "steps", "stressed", "twist"), ("shaft",)),
+    **dict.fromkeys(("critical", "keyseat", "major", "minor", "moment", "spline", "steps", "stressed", "tube", "twist"), _SHAFT),
 }
 
 
@@ -33,8 +34,8 @@ def of_check(design: Design, check: Check) -> list[str]:
     parts = _named(design, check.name) or _named(design, member) or _bodies(design)
     if check.site.place is not None:
         return _nearest(parts, check.site.place)
-    has_twin = any(other.site.is_driven and other.rule.name == check.rule.name for other in design.checks)
-    return _on_side(parts, is_driven=check.site.is_driven) if has_twin else _all(parts)
+    is_of_one_end = check.site.is_end and any(other.site.is_driven for other in design.checks)
+    return _on_side(parts, is_driven=check.site.is_driven) if is_of_one_end else _all(parts)
 
 
 def of_size(design: Design, title: str) -> list[str]:
@@ -43,6 +44,9 @@ def of_size(design: Design, title: str) -> list[str]:
         return _all(whole)
     if located := next((check for check in design.checks if check.name == name and check.site.place is not None), None):
         return of_check(design, located)
+    for site in (check.site for check in design.checks):
+        if site.place is not None and site.prefix and name.startswith(site.prefix):
+            return _nearest(_named(design, name), site.place)
     is_length = name in design.values and design.values[name].measure is LENGTH
     parts = _named(design, name) or (_bodies(design) if is_length else [])
     is_driven = name.startswith("driven_")
@@ -50,9 +54,9 @@ def of_size(design: Design, title: str) -> list[str]:
 
 
 def _named(design: Design, name: str) -> list[Part]:
-    """By its first word that names any. In `hub_2_key_shear` the hub only says where."""
+    """By its first word that names any. In `hub_2_key_shear` the hub says where, and is meant if nothing else is."""
     words = [word for word in name.split("_") if word not in _SIDES]
-    for word in words[2:] if words[1:] and words[0] == "hub" and words[1].isdigit() else words:
+    for word in [*words[2:], "wheel"] if words[1:] and words[0] == "hub" and words[1].isdigit() else words:
         meant = _MEANS.get(word, (word,))
         by_role = [part for part in design.parts if part.role in meant and part.name.split("_")[-1] != "pin"]
         if found := [part for part in design.parts if _noun(part) in meant] or by_role:
@@ -62,6 +66,8 @@ def _named(design: Design, name: str) -> list[Part]:
 
 def _noun(part: Part) -> str:
     """`key` of `driven_key`, and `ring` of `clamp_ring`. A shaft's parts are told apart by a last letter or number."""
+    if part.name.endswith("hub_pin"):
+        return "cross"  # as its checks call it, where the coupling has pins of its own
     return next(word for word in reversed(part.name.split("_")) if len(word) > 1 and not word.isdigit())
 
 

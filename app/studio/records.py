@@ -74,7 +74,11 @@ class RecordList:
 
     def _fill(self, line: ui.element, number: int, row: Values) -> None:
         records, kind, title = self._field, row.get("type", ""), f"{self._field.noun} {number}"
-        first = {*(field.name for field in records.required.get(kind, ())), *_USUAL[kind], *(name for name in row if row[name])}
+        first = {
+            *(field.name for field in records.required.get(kind, ())),
+            *_USUAL.get(kind, ()),
+            *(name for name in row if row[name]),
+        }
 
         def add(field: AnyField, changed: Changed | None = None) -> None:
             box = box_for(field, row, changed or (lambda name: self._changed(f"{title} {name}")), may_clear=not changed)

@@ -33,9 +33,12 @@ class Results(ui.element, component="results.js"):
         self._remedies = {}
         self.props("aria-busy=true")
 
-    def show(self, design: Design) -> None:
+    def show(self, design: Design, *, is_current: bool) -> None:
+        """It `is_current` if the form still holds its input."""
         notes = _notes(design)
-        self._remedies = {index: check.remedy for index, (_, check) in enumerate(notes) if check and check.remedy}
+        if is_current:
+            self._remedies = {index: check.remedy for index, (_, check) in enumerate(notes) if check and check.remedy}
+            self.classes(remove="stale").props(remove="aria-busy")
         lists = {
             "Differences from the stored design": design.differences,
             "Understood as": [f"{label(name)}: {text}" for name, text in given_fields(design)],
@@ -51,7 +54,7 @@ class Results(ui.element, component="results.js"):
             bars=[_bar(design, check) for check in summary_checks(design)],
             lists=[{"title": title, "lines": list(lines)} for title, lines in lists.items() if lines],
         )
-        self.classes(remove="stale").props(remove="aria-busy").update()
+        self.update()
 
 
 def _notes(design: Design) -> list[_Note]:

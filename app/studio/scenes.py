@@ -1,9 +1,13 @@
-"""What the builder's process makes for the tabs. Each loads its CAD code there, so the server never does."""
+"""What the builder's process makes for the tabs and the downloads. Each loads its CAD code there, so the server never does."""
 
+import logging
 from base64 import b64encode
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from logging.handlers import BufferingHandler
 from typing import Any
 
+from ..exporters.pack import font_warnings, pack_files
 from ..geometry.instances import instances
 from ..geometry.kernel import kernel
 from ..sizing.errors import InputError
@@ -29,6 +33,13 @@ class Verified:
     assumptions: list[str] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Plates:
+    scene: Scene
+    troubles: list[str]
+    notes: list[str]
+
+
 @kernel()
 def model(design: Design) -> Scene:
     from ..exporters.glb import Body, glb_of
@@ -49,14 +60,15 @@ def model(design: Design) -> Scene:
 
 
 @kernel()
-def plates(design: Design) -> tuple[Scene, list[str]]:
-    """The beds side by side, and the notes on printing."""
+def plates(design: Design) -> Plates | None:
+    """The beds side by side, if it is to be printed."""
     from ..exporters.glb import Body, glb_of
     from ..exporters.printing import print_set
     from ..geometry.mesh import mesh_of
     from ..geometry.shapes import box
 
-    assert design.printing
+    if not design.printing:
+        return None
     prints, side = print_set(design.printing), design.printing.bed
     bed = mesh_of(box((0, side), (0, side), (-side / 100, 0)), 1)
     bodies, labels = [], []
@@ -66,7 +78,19 @@ def plates(design: Design) -> tuple[Scene, list[str]]:
         bodies += [Body(file, bed, _BED, [(file, place)])]
         bodies += [Body(name, mesh.faceted(), colour, [(name, place)]) for name, mesh in laid_out]
         labels.append({"text": f"{file}, on a {side:g} mm bed", "at": place.point((side / 2, side, 0))})
-    return {"glb": b64encode(glb_of(bodies)).decode(), "labels": labels}, list(prints.notes)
+    scene = {"glb": b64encode(glb_of(bodies)).decode(), "labels": labels}
+    return Plates(scene, list(prints.troubles), [note for note in prints.notes if note not in prints.troubles])
+
+
+def files_and_warnings(design: Design, formats: Collection[str]) -> tuple[dict[str, bytes], list[str]]:
+    """The warnings are those that the command would print, such as of a part too big for the bed."""
+    log, held = logging.getLogger("keyseat"), BufferingHandler(capacity=10_000)
+    log.addHandler(held)
+    try:
+        files = pack_files(design, formats)
+    finally:
+        log.removeHandler(held)
+    return files, [*(record.getMessage() for record in held.buffer), *font_warnings(design, formats)]
 
 
 def verified(design: Design) -> Verified:

@@ -21,6 +21,7 @@ from .boxes import box_for
 from .browser import Browser
 from .builder import Builder
 from .uploads import Upload
+from .verdict import Verdict
 
 MOST_ROWS = 2000
 _TIMEOUT = 300  # seconds. The builder has its own.
@@ -57,7 +58,7 @@ class TableScreen:
                 self._stop = ui.button("Stop", on_click=self._stop_packs).props("no-caps outline")
             self._packs.disable()
             self._stop.visible = False
-            self._status = ui.label("Sizing…").classes("verdict asks").props("role=status")
+            self._status = Verdict("Sizing…")
         background_tasks.create(self._size())
 
     def _batch(self, folder: Path | None) -> Batch:
@@ -83,20 +84,21 @@ class TableScreen:
             batch = await asyncio.to_thread(self._batch, None)
         except InputError as error:
             lacks_kind = [fault.field for fault in error.faults] == [KIND.name] and not self._place.values
-            self._say("The table has no column of kinds. Choose one above." if lacks_kind else str(error), is_good=False)
+            self._status.say("The table has no column of kinds. Choose one above." if lacks_kind else str(error), "fails")
             return
         lines, drawn = [], monotonic()
         async with aclosing(self._rows(batch)) as rows:
             async for row in rows:
                 lines.append(_line(row))
-                if monotonic() > drawn + 0.5 and not self._pane.is_deleted:
-                    self._status.text, drawn = f"Sizing row {len(lines)} of {len(batch.table.rows)}…", monotonic()
+                if monotonic() > drawn + 0.5:
+                    self._status.say(f"Sizing row {len(lines)} of {len(batch.table.rows)}…", "asks")
+                    drawn = monotonic()
         if not self._pane.is_deleted:
             self._show(batch, lines)
 
     def _show(self, batch: Batch, lines: list[dict[str, object]]) -> None:
         counts = ", ".join(f"{status}: {count}" for status, count in Counter(line["status"] for line in lines).items())
-        self._say(f"{len(lines)} in all; {counts}.", is_good=not any(line["isBad"] for line in lines))
+        self._status.say(f"{len(lines)} in all; {counts}.", "fails" if any(line["isBad"] for line in lines) else "passes")
         self._packs.set_enabled(any(line["link"] for line in lines))
         with self._pane:
             for warning in batch.table.warnings:
@@ -107,11 +109,6 @@ class TableScreen:
             table = ui.table(columns=columns, rows=lines, row_key="row", pagination=100).props("flat dense wrap-cells")
             for name, cell in (("name", _NAME_CELL), ("status", _STATUS_CELL), ("message", _MESSAGE_CELL)):
                 table.add_slot(f"body-cell-{name}", cell)
-
-    def _say(self, words: str, *, is_good: bool) -> None:
-        if not self._pane.is_deleted:
-            self._status.text = words
-            self._status.classes(replace="verdict" if is_good else "verdict fails")
 
     def _stop_packs(self) -> None:
         self._is_stopped = True
@@ -132,7 +129,7 @@ class TableScreen:
             if not self._pane.is_deleted:
                 ui.download.file(await asyncio.to_thread(shutil.make_archive, str(folder), "zip", folder), "packs.zip")
         except (InputError, OSError) as error:
-            self._say(f"The packs could not be built: {error}", is_good=False)
+            self._status.say(f"The packs could not be built: {error}", "fails")
         if not self._pane.is_deleted:
             waiting.dismiss()
             self._packs.enable()

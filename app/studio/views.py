@@ -4,7 +4,7 @@ from collections.abc import Callable
 from importlib.util import find_spec
 from typing import Any
 
-from nicegui import ui
+from nicegui import background_tasks, ui
 
 from ..exporters.pack import pack_files
 from ..sizing.fields.printing import PRINT
@@ -18,6 +18,7 @@ from .results import Apply
 
 MODEL, PLATE, VERIFY = "Model", "Print", "Verify"
 _FORMATS = {"Drawings": "svg", "Working": "html", "Parts": "csv"}
+_SCENES: dict[str, Callable[[Design], Any]] = {MODEL: scenes.model, PLATE: scenes.plates, VERIFY: scenes.verified}
 _SERVES_THREE_JS = ui.scene  # NiceGUI loads an element, and serves its scripts, when it is first named
 
 
@@ -47,7 +48,9 @@ class Views:
         self._sheets = {
             title: ui.element().classes("sheet").bind_visibility_from(self._tabs, "value", value=title) for title in titles
         }
-        with self._sheets[MODEL].classes("stacked"):
+        if PLATE in self._sheets:
+            self._sheets[PLATE].classes("stacked")
+        with self._sheets[MODEL].classes("stacked model"):
             viewer = self._viewer = Viewer()
             with ui.element().classes("tools"):
                 ui.switch("Section", on_change=lambda event: set_prop(viewer, "section", event.value))
@@ -57,43 +60,33 @@ class Views:
             self._bending = ui.element("img").classes("bending").props("alt='Bending moment and deflection'")
             self._bending.visible = False
 
-    def show(self, design: Design, *, is_whole: bool) -> Any:
+    def show(self, design: Design, *, is_whole: bool) -> None:
         """Until it `is_whole` with its remedies, only the model is built."""
         self._design, self._is_whole = design, is_whole
         if svg := loads.bending_svg(design):
             set_prop(self._bending, "src", documents.as_address(svg, "image/svg+xml"))
         self._bending.visible = bool(svg)
-        return self._refresh()
+        self._refresh()
 
-    def rest(self) -> None:
-        """For input that gives no design."""
-        self._busy.visible = False
-
-    async def _refresh(self) -> None:
+    def _refresh(self) -> None:
         tab, design = str(self._tabs.value), self._design
-        if not design:
-            return
-        self._busy.visible = True
-        if tab != MODEL and self._shown.get(tab) is not design:
-            self._sheets[tab].classes("stale")
-        if tab == MODEL or self._is_whole:
-            await self._latest.request((tab, design))
+        self._dim_what_is_out_of_date()
+        if design and self._shown.get(tab) is not design and (tab == MODEL or self._is_whole):
+            background_tasks.create(self._latest.request((tab, design)))
 
-    async def _build(self, job: tuple[str, Design]) -> Callable[[], None]:
-        """Returns what shows it."""
+    def _dim_what_is_out_of_date(self) -> None:
+        self._busy.visible = self._shown.get(str(self._tabs.value)) is not self._design
+        for tab, sheet in self._sheets.items():
+            if self._shown.get(tab) is self._design:
+                sheet.classes(remove="stale")
+            else:
+                sheet.classes("stale")
+
+    async def _build(self, job: tuple[str, Design]) -> tuple[str, Design, Any]:
         tab, design = job
-        if self._shown.get(tab) is design:
-            return lambda: None
-        built: Any = None
-        if tab == MODEL:
-            built = await self._builder.run(scenes.model, design)
-        elif tab == VERIFY:
-            built = await self._builder.run(scenes.verified, design)
-        elif tab in _FORMATS:
-            built = await self._builder.run(pack_files, design, [_FORMATS[tab]])
-        elif design.printing:
-            built = await self._builder.run(scenes.plates, design)
-        return lambda: self._fill(tab, design, built)
+        if tab in _FORMATS:
+            return tab, design, await self._builder.run(pack_files, design, [_FORMATS[tab]])
+        return tab, design, await self._builder.run(_SCENES[tab], design)
 
     def _fail(self, error: Exception) -> None:
         if not self._tabs.is_deleted:
@@ -101,26 +94,22 @@ class Views:
             self._trouble.visible = True
             self._busy.visible = False
 
-    def _show(self, fill: Callable[[], None]) -> None:
-        if not self._tabs.is_deleted:
-            self._trouble.visible = self._busy.visible = False
-            fill()
-
-    def _fill(self, tab: str, design: Design, built: Any) -> None:
-        self._shown[tab] = design
+    def _show(self, result: tuple[str, Design, Any]) -> None:
+        if self._tabs.is_deleted:
+            return
+        tab, design, built = result
+        self._shown[tab], self._trouble.visible = design, False
+        self._dim_what_is_out_of_date()
         if tab == MODEL:
             self._viewer.run_method("show", built | {"arrows": loads.arrows(design)})
             return
-        with self._sheets[tab].classes(remove="stale").clear():
+        with self._sheets[tab].clear():
             if tab == VERIFY:
                 documents.show_verified(built)
             elif tab in _FORMATS:
                 documents.show_files(built)
             elif built:
-                self._sheets[tab].classes("stacked")
-                Viewer().props.update(first=built[0], above=True)
-                with ui.element().classes("padded notes"):
-                    documents.listed("Notes on printing", built[1])
+                _show_plates(built)
             else:
                 self._offer_plastics()
 
@@ -129,3 +118,11 @@ class Views:
             ui.label("Choose a plastic, to see the parts on their plate. The drawings stay as they are.")
             for plastic in PRINT.options:
                 ui.button(plastic, on_click=lambda plastic=plastic: self._apply({PRINT.name: plastic})).props("no-caps outline")
+
+
+def _show_plates(plates: scenes.Plates) -> None:
+    Viewer().props.update(first=plates.scene, above=True)
+    with ui.element().classes("padded notes"):
+        for trouble in plates.troubles:
+            ui.label(trouble).classes("note")
+        documents.listed("Notes on printing", plates.notes)

@@ -212,6 +212,7 @@ class Ends:
         return joint.carries(self.most_torque, inf) and self.shaft.capacity(size, joint.weakening()) >= self.most_torque
 
     def _size(self, site: Site, given: float | None, torque: float) -> End:
+        site = replace(site, is_end=True)
         sheet = self.sheet
         try:
             joint = self._joint(given) if given else self._smallest_that_serves(site, replace(self.duty, torque=torque))

@@ -1,12 +1,13 @@
 """Where in a design a check or a value belongs, when there is more than one of its sort."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
 class Site:
     """`prefix` goes before its names.
 
+    `is_end` marks a coupling's shaft end and its joint, apart from what its two ends share.
     On a laid-out shaft `place` is its position, `label` says what is there, and `hub` names the hub if it is a key's.
     """
 
@@ -15,6 +16,7 @@ class Site:
     place: float | None = None
     label: str = ""
     hub: str = ""
+    is_end: bool = field(default=False, compare=False)
 
     def name(self, name: str) -> str:
         return self.prefix + name

@@ -79,6 +79,7 @@ class Reader:
     def __init__(self, entries: Entries) -> None:
         self._entries = entries
         self.unread = set(entries)
+        self.defaulted: set[str] = set()
 
     def given(self, field: Field[T]) -> T | None:
         self.unread.discard(field.name)
@@ -86,8 +87,10 @@ class Reader:
 
     def setting(self, field: Field[T]) -> T:
         """As given, or else the field's default."""
-        value = self.given(field)
-        return field.default_value if value is None else value
+        if (value := self.given(field)) is not None:
+            return value
+        self.defaulted.add(field.name)
+        return field.default_value
 
     def handed_on(self, *fields: AnyField) -> Entries:
         """Those of them that were given, for another reader."""

@@ -1,6 +1,7 @@
 """The studio, served by its command and driven in headless Chromium."""
 
 import http.client
+import json
 import math
 import os
 import re
@@ -17,6 +18,9 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from shells import cmd_words
 from support import EXAMPLES, ROOT, run
+
+from keyseat.studio.address import place_of
+from keyseat.studio.uploads import Upload, Uploads
 
 SLOW = 90_000  # ms; no test here is about speed
 expect.set_options(timeout=SLOW)
@@ -248,6 +252,27 @@ def test_a_stored_design_keeps_its_sizes_until_a_field_is_changed(page):
     expect(page.locator(".results")).to_contain_text("The stored design was sized again: hub_diameter was 40 mm")
     page.goto(re.sub("file=.*", "file=0", page.url))
     expect(page.locator(".body > .note")).to_contain_text("It is sized afresh")
+
+
+def test_opening_the_file_of_a_bookmark_brings_back_its_sizes(page, address):
+    file = ROOT / "tests/app/stored/format-1/jaw-unlike-keys.json"
+    token = Uploads().keep(Upload(file.name, file.read_bytes()))
+    page.goto(f"{address}/{place_of(json.loads(file.read_text('utf-8'))['spec'], token).address}")
+    expect(page.locator(".body > .note")).to_contain_text("It is sized afresh")
+    drop(page, file.name, file.read_text("utf-8"))
+    expect(box(page, "Shaft diameter")).to_have_attribute("placeholder", "300 mm")
+    expect(page.locator(".body > .note")).to_have_count(0)
+
+
+def test_a_tab_follows_the_last_good_design_when_bad_input_comes_at_once(page, address):
+    page.goto(f"{address}/#key?torque=150+N*m&shaft_diameter=30")
+    page.get_by_role("tab", name="Working").click()
+    box(page, "Torque").fill("1500 N*m")
+    page.wait_for_selector(".verdict.fails")
+    box(page, "Torque").fill("1500 N*")
+    expect(page.get_by_role("status")).to_contain_text("The last good design is shown")
+    expect(page.frame_locator(".sheet:not(.stale) iframe").locator("body")).to_contain_text("FAILS")
+    expect(page.locator(".results.stale")).not_to_contain_text("Looking for a remedy")
 
 
 _SOCKET = {

@@ -5,17 +5,20 @@ from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import quote
 
 import pytest
-from support import EXAMPLES, USUAL, check
+from support import EXAMPLES, ROOT, USUAL, check
 
 import keyseat
 from keyseat.common_fields import COMMON, common_first
 from keyseat.exporters.summary import summary_checks
 from keyseat.loading import read_source
+from keyseat.sizing.fields.shafts import FATIGUE
 from keyseat.sizing.kinds import KINDS, read_spec
 from keyseat.studio import pointing
 from keyseat.studio.address import JOIN, Place, place_of, read_address
 from keyseat.studio.carrying import carried
+from keyseat.studio.hints import implied_units, in_effect
 from keyseat.studio.latest import Latest
+from keyseat.studio.scenes import files_and_warnings
 from keyseat.studio.uploads import Upload, Uploads
 
 
@@ -33,6 +36,7 @@ def test_any_text_survives_an_address():
 
 @pytest.mark.parametrize("address", [
     "#nothing", "#jaw?power", "#jaw?power=1&power=2", "#jaw?kind=muff", "#jaw?name=%ff", "#?power=1",
+    "#jaw?shaft_diameter=1%0A1/2+in",
     "#jaw?name=" + "x" * 300_000,
     *("#shaft?loads=" + quote(text) for text in (
         '[{"type":"force","at":"1', "{}", "[1]", '[{"type":"x"}]', '[{"type":["force"]}]', '[{"type":"force","ratio":"1"}]',
@@ -79,6 +83,57 @@ def test_every_check_lights_a_part(kind):
 def test_a_check_lights_its_own_part(kind, name, parts):
     design = keyseat.design(kind, **USUAL, shaft_diameter=38, driven_shaft_diameter=30)
     assert pointing.of_check(design, check(design, name)) == parts
+
+
+@pytest.mark.parametrize(("kind", "ends", "name", "parts"), [
+    ("flange", {"key_type": "spline", "driven_key_type": "parallel"}, "spline_pressure", ["driver_shaft"]),
+    ("flange", {"driven_key_type": "press-fit"}, "hub_wall_stress", ["driver_half"]),
+    ("flange", {"driven_key_type": "press-fit"}, "flange_shear", ["driver_half", "driven_half"]),
+    ("universal", {"key_type": "cross-pin"}, "cross_pin_shear", ["hub_pin_1", "hub_pin_2"]),
+    ("universal", {"key_type": "cross-pin"}, "pin_shear", ["cross_pin_1", "cross_pin_2", "cross_pin_3", "cross_pin_4"]),
+])  # fmt: skip
+def test_a_joints_check_lights_that_joint_alone(kind, ends, name, parts):
+    design = keyseat.design(kind, torque="50 N*m", **ends)
+    assert pointing.of_check(design, check(design, name)) == parts
+
+
+def test_a_press_fit_on_a_shaft_lights_its_wheel():
+    design = keyseat.load(EXAMPLES / "shaft_gearbox.toml")
+    assert pointing.of_check(design, check(design, "hub_1_fit_slip")) == ["bevel_gear_1"]
+    assert pointing.of_size(design, "Hub 1 pressure min") == ["bevel_gear_1"]
+
+
+@pytest.mark.parametrize("file", sorted(EXAMPLES.glob("*.toml")), ids=lambda file: file.stem)
+def test_typing_a_default_that_is_shown_changes_no_check(file):
+    source = read_source(file, {})
+    design = source.design(is_hurried=True)
+    asking_for_fatigue = {field.name for field in FATIGUE}  # any of them turns that advice into a binding check
+    defaults = {name: in_effect(design)[name] for name in design.defaulted - design.values.keys() - asking_for_fatigue}
+    again = source.edited(source.spec.written() | defaults).design(is_hurried=True)
+    assert [(each.name, each.utilisation) for each in again.checks] == [(each.name, each.utilisation) for each in design.checks]
+
+
+def test_a_default_that_was_not_used_is_not_shown():
+    assert in_effect(keyseat.design("flange", **USUAL, driver="electric-motor"))["hours_per_day"] == "8"
+    assert not {"hours_per_day", "keyway_factor"} & set(
+        in_effect(keyseat.design("flange", **USUAL, allowable_shaft_shear="40 MPa"))
+    )
+
+
+def test_a_bare_number_is_shown_with_its_unit():
+    values = {"power": "1 kW", "speed": "900", "shaft_diameter": "1 1/4", "bolt_count": "4", "name": "7", "units": "inch"}
+    assert implied_units(read_spec({"kind": "flange", **values}), values) == {"speed": "rpm", "shaft_diameter": "in"}
+
+
+def test_a_stored_design_is_printed_with_its_own_sizes():
+    source = read_source(ROOT / "tests/app/stored/format-1/jaw-unlike-keys.json", {})
+    design = source.edited(source.spec.written() | {"print": "PLA"}).design()
+    assert (design.values["shaft_diameter"].value, design.printing.plastic.name) == (300, "PLA")
+
+
+def test_a_download_warns_of_a_part_too_big_for_the_bed():
+    design = keyseat.design("muff", shaft_diameter=20, length=70, set_screw=False, print="PLA", print_bed=60)
+    assert "sleeve is 70 mm across, too big" in " ".join(files_and_warnings(design, ["3mf"])[1])
 
 
 def test_on_a_shaft_only_the_part_at_that_place_is_lit():

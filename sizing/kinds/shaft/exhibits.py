@@ -60,7 +60,8 @@ def _diagrams(analysis: Analysis, worst: float) -> list[Diagram]:
         for number, (place, reaction) in enumerate(zip(loading.bearings, response.reactions.tolist(), strict=True), 1)
     ]
     outline = tuple((place, segment.diameter / 2) for segment in shape.segments for place in (segment.start, segment.end))
-    marked, drawn = (worst, "critical section"), tuple(panel for panel in of_loads if panel.curves)
+    mark = "weakest by DIN 743" if analysis.problem.sheet.binding.by_din_743 else "most stressed section"
+    marked, drawn = (worst, mark), tuple(panel for panel in of_loads if panel.curves)
     bent = tuple(panel for panel in of_shaft if panel.curves)
     return [
         Diagram(
