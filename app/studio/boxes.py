@@ -64,7 +64,11 @@ def _names(table: str) -> list[dict[str, str]]:
 
 
 def set_prop(box: ui.element, name: str, value: Any) -> None:
-    """Only a change is sent to the browser."""
-    if box.props.get(name) != value:
+    """Only a change is sent to the browser. None takes it away, as Quasar would show a null."""
+    if box.props.get(name) == value:
+        return
+    if value is None:
+        del box.props[name]
+    else:
         box.props[name] = value
-        box.update()
+    box.update()

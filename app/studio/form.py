@@ -58,6 +58,7 @@ class Form:
     def _edited(self, name: str) -> None:
         if name == UNITS.name:
             ui.notify(f"Lengths that have no unit are now read in {'inches' if self._values[name] == 'inch' else 'mm'}.")
+        self._hint(name)
         self._changed(name)
 
     def show_understood(self, spec: Spec, hints: dict[str, str]) -> None:

@@ -38,10 +38,11 @@ class Views:
             titles.append(PLATE)
         if find_spec("ngsolve"):
             titles.append(VERIFY)
-        with ui.tabs(on_change=self._refresh).props("dense no-caps align=left") as self._tabs:
+        with ui.tabs().props("dense no-caps align=left") as self._tabs:
             for title in titles:
                 ui.tab(title)
         self._tabs.value = MODEL
+        self._tabs.on_value_change(self._refresh)
         self._busy = ui.linear_progress(show_value=False, size="2px").props("indeterminate").classes("busy")
         self._trouble = ui.label().classes("note error")
         self._trouble.visible = False

@@ -31,12 +31,15 @@ def address(tmp_path_factory):
     # NiceGUI changes its ways when it sees that it runs under pytest.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTEST")}
     command = [sys.executable, "-m", "keyseat", "studio", "--port", "0", "--no-browser"]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, text=True, env=environment, cwd=tmp_path_factory.mktemp("studio")
-    ) as server:
+    folder = tmp_path_factory.mktemp("studio")
+    with (
+        (folder / "errors.txt").open("w") as errors,
+        subprocess.Popen(command, stdout=subprocess.PIPE, stderr=errors, text=True, env=environment, cwd=folder) as server,
+    ):
         yield next(word for word in server.stdout.readline().split() if word.startswith("http://127.0.0.1:"))
         server.send_signal(signal.SIGINT)
         assert server.wait(60) == 0
+    assert "Traceback" not in (folder / "errors.txt").read_text()
 
 
 @pytest.fixture(scope="module")
@@ -224,6 +227,17 @@ def test_an_error_shows_at_its_field_and_the_last_good_design_stays(page):
     expect(page.locator(".sizes")).to_contain_text("159.2 N·m")
     page.get_by_text("Download pack").click()
     expect(page.locator(".q-notification")).to_contain_text("Mend the input first")
+
+
+def test_a_change_of_units_shows_how_a_bare_number_is_read(page, address):
+    page.goto(f"{address}/#muff?power=1+kW&speed=900&shaft_diameter=14")
+    units, shaft = page.locator(".q-select", has_text="Units"), page.locator(".q-field", has=box(page, "Shaft diameter"))
+    expect(units).to_contain_text("(metric)")
+    expect(shaft.locator(".q-field__suffix")).to_have_text("mm")
+    units.click()
+    page.get_by_role("option", name="inch").click()
+    expect(shaft.locator(".q-field__suffix")).to_have_text("in")
+    expect(units).to_contain_text("inch")
 
 
 def test_a_spec_is_opened_edited_saved_and_copied(page):

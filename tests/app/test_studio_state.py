@@ -108,7 +108,8 @@ def test_typing_a_default_that_is_shown_changes_no_check(file):
     source = read_source(file, {})
     design = source.design(is_hurried=True)
     asking_for_fatigue = {field.name for field in FATIGUE}  # any of them turns that advice into a binding check
-    defaults = {name: in_effect(design)[name] for name in design.defaulted - design.values.keys() - asking_for_fatigue}
+    names = design.defaulted - design.values.keys() - asking_for_fatigue
+    defaults = {name: text for name, text in in_effect(design).items() if name in names}
     again = source.edited(source.spec.written() | defaults).design(is_hurried=True)
     assert [(each.name, each.utilisation) for each in again.checks] == [(each.name, each.utilisation) for each in design.checks]
 
