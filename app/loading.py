@@ -8,7 +8,7 @@ from typing import Any
 
 from .sizing.designing import checked, finished, size
 from .sizing.errors import InputError
-from .sizing.fields.printing import PRINTING
+from .sizing.fields.printing import PRINT_THREADS, PRINTING
 from .sizing.kinds import read_spec
 from .sizing.record.design import Design
 from .sizing.spec.decoding import read_bytes
@@ -42,13 +42,13 @@ class Source:
         return reopen(spec, self.stored) if self.keeps else resize(spec, self.stored)
 
     def edited(self, fields: Mapping[str, Any]) -> "Source":
-        """With these in place of its spec. Any change is an override, but for how it is printed."""
+        """With these in place of its spec. Any change is an override, but for those that leave the drawn parts their sizes."""
         spec = read_spec(fields)
         return replace(self, spec=spec, keeps=self.keeps and _sized_from(spec) == _sized_from(self.spec))
 
 
 def _sized_from(spec: Spec) -> dict[str, Any]:
-    of_printing = {field.name for field in PRINTING}
+    of_printing = {field.name for field in PRINTING if field is not PRINT_THREADS}  # an insert needs a longer hub
     return {name: value for name, value in spec.written().items() if name not in of_printing}
 
 

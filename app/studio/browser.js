@@ -18,6 +18,9 @@ export default {
       this.isOver = false;
       getElement(this.upload).$refs.qRef.addFiles([event.dataTransfer.files[0]]);
     });
+    // NiceGUI shows this while the server is away. No verdict could follow the form then, and an edit would be lost.
+    const lost = document.getElementById("popup");
+    new MutationObserver(() => (document.querySelector(".screen").inert = lost.ariaHidden === "false")).observe(lost, { attributes: true });
     this.arrive();
   },
   methods: {

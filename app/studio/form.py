@@ -58,6 +58,7 @@ class Form:
     def _edited(self, name: str) -> None:
         if name == UNITS.name:
             ui.notify(f"Lengths that have no unit are now read in {'inches' if self._values[name] == 'inch' else 'mm'}.")
+        self._units.pop(name, None)
         self._hint(name)
         self._changed(name)
 

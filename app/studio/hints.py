@@ -6,29 +6,28 @@ from ..sizing.fields.general import UNITS
 from ..sizing.fields.materials import ALLOWABLE, Role
 from ..sizing.fields.printing import PRINT_BED, PRINT_NOZZLE, PRINT_THREADS
 from ..sizing.fields.shafts import KEYWAY_FACTOR
-from ..sizing.kinds import KINDS
 from ..sizing.record.design import Design
 from ..sizing.spec.reading import Spec
 from .address import Values, typed
 
 # The value `torque` includes the service factor, and any `print_scale` that is given makes a desk model.
 _NOT_AS_FIELDS = ("torque", "print_scale")
-_BARE_NUMBER = re.compile(r"[\d\s.,/+-]+")
+_BARE_NUMBER = re.compile(r"[\d\s.,;/+-]+")
 
 
 def in_effect(design: Design) -> dict[str, str]:
     """By field. A default that the sizing had no use for is left out."""
-    fields = KINDS[design.kind].fields
-    of_printing = (PRINT_BED.name, PRINT_NOZZLE.name, PRINT_THREADS.name) if design.printing else ()
-    defaults = {name: typed(fields[name].default) for name in (UNITS.name, *design.defaulted, *of_printing) if name in fields}
-    sized = {name: amount.text(design.units) for name, amount in design.values.items() if name not in _NOT_AS_FIELDS}
+    of_printing = (PRINT_BED, PRINT_NOZZLE, PRINT_THREADS) if design.printing else ()
+    hints = typed({field.name: field.default for field in (UNITS, *of_printing)} | dict(design.defaults_taken))
+    hints |= {name: amount.text(design.units) for name, amount in design.values.items()}
+    left_out = {*_NOT_AS_FIELDS, *design.spec.entries}
     if design.spec.is_given(*ALLOWABLE[Role.SHAFT].values()):  # which is taken to allow for the keyway
-        sized.pop(KEYWAY_FACTOR.name, None)
-    return defaults | sized | {f"{part.role}_material": part.material.name for part in reversed(design.parts)}
+        left_out.add(KEYWAY_FACTOR.name)
+    return {name: text for name, text in hints.items() if name not in left_out}
 
 
 def implied_units(spec: Spec, values: Values) -> dict[str, str]:
     """By field, of those that were typed with none."""
     bare = (name for name in spec.entries if _BARE_NUMBER.fullmatch(str(values.get(name))))
-    written = {name: re.fullmatch(r"[\d.e+-]+ (\S+)", typed(spec.entries[name].written)) for name in bare}
+    written = {name: re.match(r"[\d.e+-]+ ([^\s;]+)", typed(spec.entries[name].written)) for name in bare}
     return {name: match[1] for name, match in written.items() if match}

@@ -8,9 +8,11 @@ from .. import ranking
 from ..common_fields import regrouped
 from ..sizing import selection
 from ..sizing.fields.duty import DUTY_POWER, DUTY_TORQUE
+from ..sizing.fields.general import UNITS
 from ..sizing.kinds import KINDS
 from ..sizing.selection import Selection, read_selection, select_coupling
-from .address import Place, Values, place_of
+from ..sizing.spec.reading import Spec
+from .address import Place, Values, place_of, typed
 from .browser import Browser
 from .documents import listed
 from .form import Form
@@ -47,24 +49,26 @@ class Joining:
         self._ranking.classes("stale").props("inert")  # its links are for the input as it was
         background_tasks.create(self._latest.request(dict(self._place.values)))
 
-    async def _ranked(self, values: Values) -> Selection | None:
+    async def _ranked(self, values: Values) -> Selection | Spec | None:
+        """Only the spec while it lacks a duty, and nothing if the user has typed on."""
         await asyncio.sleep(_PAUSE)
         if values != self._place.values:
             return None
         spec = await asyncio.to_thread(read_selection, values)
-        return await asyncio.to_thread(select_coupling, spec) if spec.is_given(DUTY_POWER, DUTY_TORQUE) else None
+        return await asyncio.to_thread(select_coupling, spec) if spec.is_given(DUTY_POWER, DUTY_TORQUE) else spec
 
     def _fail(self, error: Exception) -> None:
         if not self._ranking.is_deleted:
             self._status.say(str(error), "fails")
             self._form.show_error(error)
 
-    def _show(self, found: Selection | None) -> None:
-        if self._ranking.is_deleted:
+    def _show(self, found: Selection | Spec | None) -> None:
+        if found is None or self._ranking.is_deleted:
             return
         self._form.show_error(None)
+        self._form.show_understood(found if isinstance(found, Spec) else found.spec, {UNITS.name: typed(UNITS.default)})
         with self._ranking.classes(remove="stale").props(remove="inert").clear():
-            if found is None:
+            if isinstance(found, Spec):
                 self._status.say(_PROMPT, "asks")
                 return
             if count := len(found.fitting):
@@ -73,7 +77,6 @@ class Joining:
                 )
             else:
                 self._status.say("No kind suits this drive. The reasons are below.", "fails")
-            self._form.show_understood(found.spec, {"units": found.spec.units})
             _show_ranking(found)
 
 

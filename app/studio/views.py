@@ -116,7 +116,7 @@ class Views:
 
     def _offer_plastics(self) -> None:
         with ui.element().classes("padded"):
-            ui.label("Choose a plastic, to see the parts on their plate. The drawings stay as they are.")
+            ui.label("Choose a plastic, to see the parts on their plate.")
             for plastic in PRINT.options:
                 ui.button(plastic, on_click=lambda plastic=plastic: self._apply({PRINT.name: plastic})).props("no-caps outline")
 

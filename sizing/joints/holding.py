@@ -102,9 +102,24 @@ class Holding(ABC):
 
     @property
     def screw_force(self) -> float:
+        return self._force_of_screw(is_as_printed=True)
+
+    def _force_of_screw(self, *, is_as_printed: bool) -> float:
+        """A printed hub may have a nut, where its drawing has a tapped hole."""
         assert self.screws
         hub = self.members.hub.material(self.diameter / 2)
-        return self.screws.force(hub, has_nut=hub.is_plastic and self._printed_threads == "nuts")
+        return self.screws.force(hub, has_nut=is_as_printed and hub.is_plastic and self._printed_threads == "nuts")
+
+    def _say_if_only_the_print_holds(self, thread: str) -> None:
+        if (share := self._force_of_screw(is_as_printed=False) / self.screw_force) >= 1:
+            return
+        words = (
+            f"The {thread} set screws are taken to run in the print's nuts. "
+            f"A hub that is tapped as drawn takes only {share:.0%} of their tightening torque"
+        )
+        self.sheet.fitting.append(f"{words}.")
+        if self.holds_hub:
+            self.sheet.warnings.append(f"{words}, and slips as much sooner. To check that hub, leave out print.")
 
     def declare_holding(self) -> None:
         """What keeps the hub and its key from walking along the shaft."""
@@ -115,6 +130,7 @@ class Holding(ABC):
             sheet.fitting.append(
                 f"Tighten each {size.thread} set screw in a hub{self.screw_seat} to {torque}, with medium-strength threadlocker."
             )
+            self._say_if_only_the_print_holds(size.thread)
         if self.screws and not self.holds_hub:
             sheet.assume("The set screw holds the hub in place, and is not counted on for torque.")
             sheet.unchecked.append("The weakening of the hub's wall by the set screw's hole, and any thrust on the hub.")

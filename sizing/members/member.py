@@ -24,6 +24,7 @@ class Member:
     def __init__(self, sheet: Worksheet, role: Role, field: Named, default: str = "C45") -> None:
         self.sheet = sheet
         self.role = role
+        self._field = field
         self.is_named = sheet.is_given(field)
         self.is_known = self.is_named  # whether its strength is the user's word, and not our default
         self.name = sheet.given(field) or default
@@ -44,6 +45,8 @@ class Member:
         if grade.yield_strength:
             strengths = f"yield {sheet.show(grade.yield_strength, STRESS)}, {strengths}"
         default = "" if self.is_named or grade.name != self.name else ", by default"
+        if default:
+            sheet.defaults_taken[self._field.name] = self.name
         sheet.assume(f"The {self.role} is {grade.full_name}{default}: {strengths} ({grade.basis}).")
         if grade.is_plastic:
             figure = "an estimate for a solid print" if grade.is_printed else "for a brief load on machined stock"

@@ -50,7 +50,7 @@ class Design:
 
     `notices` are those of the assumptions that must be seen without opening the report. It is `rated` if no duty was given.
     `fitting` is what the fitter must do or know for the checks to hold. The `cases` are for finite elements.
-    `defaulted` are the fields that were left out, and whose defaults the sizing took.
+    `defaults_taken` are what the sizing used for fields that were left out.
     """
 
     title: str
@@ -74,7 +74,7 @@ class Design:
     reopened: Reopened = field(default_factory=Reopened)
     joint_cases: tuple[JointCase | Unmodelled, ...] = ()
     solid_cases: Mapping[Site, SolidCase] = field(default_factory=dict)
-    defaulted: frozenset[str] = frozenset()
+    defaults_taken: Mapping[str, object] = field(default_factory=dict)
 
     @property
     def differences(self) -> tuple[str, ...]:

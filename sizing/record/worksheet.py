@@ -246,7 +246,7 @@ class Worksheet(Reader, Working):
             joint_cases=tuple(self.joint_cases),
             solid_cases=self.solid_cases,
             unused=(*sorted(self.unread | self._disregarded), *in_records),
-            defaulted=frozenset(self.defaulted),
+            defaults_taken=self.defaults_taken,
         )
 
 

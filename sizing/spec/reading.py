@@ -79,7 +79,7 @@ class Reader:
     def __init__(self, entries: Entries) -> None:
         self._entries = entries
         self.unread = set(entries)
-        self.defaulted: set[str] = set()
+        self.defaults_taken: dict[str, object] = {}  # by field, as a spec would write them
 
     def given(self, field: Field[T]) -> T | None:
         self.unread.discard(field.name)
@@ -89,7 +89,7 @@ class Reader:
         """As given, or else the field's default."""
         if (value := self.given(field)) is not None:
             return value
-        self.defaulted.add(field.name)
+        self.defaults_taken[field.name] = field.default
         return field.default_value
 
     def handed_on(self, *fields: AnyField) -> Entries:

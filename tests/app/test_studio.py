@@ -240,6 +240,11 @@ def test_a_change_of_units_shows_how_a_bare_number_is_read(page, address):
     expect(units).to_contain_text("inch")
 
 
+def test_the_page_takes_no_input_while_the_server_is_away(page):
+    page.evaluate("window.socket.disconnect()")
+    expect(page.locator(".screen")).to_have_attribute("inert", "")
+
+
 def test_a_spec_is_opened_edited_saved_and_copied(page):
     spec = tomllib.loads((EXAMPLES / "shaft_countershaft.toml").read_text("utf-8"))
     with page.expect_file_chooser() as chooser:

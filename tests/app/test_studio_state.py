@@ -108,8 +108,8 @@ def test_typing_a_default_that_is_shown_changes_no_check(file):
     source = read_source(file, {})
     design = source.design(is_hurried=True)
     asking_for_fatigue = {field.name for field in FATIGUE}  # any of them turns that advice into a binding check
-    names = design.defaulted - design.values.keys() - asking_for_fatigue
-    defaults = {name: text for name, text in in_effect(design).items() if name in names}
+    names = (design.defaults_taken.keys() & KINDS[design.kind].fields.keys()) - asking_for_fatigue
+    defaults = {name: in_effect(design)[name] for name in names if not name.endswith("material")}  # a named one's strength binds
     again = source.edited(source.spec.written() | defaults).design(is_hurried=True)
     assert [(each.name, each.utilisation) for each in again.checks] == [(each.name, each.utilisation) for each in design.checks]
 
@@ -119,6 +119,11 @@ def test_a_default_that_was_not_used_is_not_shown():
     assert not {"hours_per_day", "keyway_factor"} & set(
         in_effect(keyseat.design("flange", **USUAL, allowable_shaft_shear="40 MPa"))
     )
+
+
+def test_each_default_material_is_shown_at_its_own_field():
+    hints = in_effect(keyseat.design("universal", torque="50 N*m", shaft_diameter=25))
+    assert (hints["key_material"], hints["pin_material"], "shaft_diameter" in hints) == ("C45", "4140 QT", False)
 
 
 def test_a_bare_number_is_shown_with_its_unit():

@@ -107,6 +107,15 @@ def test_the_stepper_coupler_has_a_d_bore_a_round_bore_and_nuts(tmp_path):
     assert any(name.startswith("Set screw ISO 4029 M3 × ") for name in bought)
 
 
+def test_a_hub_that_holds_only_with_its_printed_nut_says_so():
+    fields = {"torque": "0.2 N*m", "motor": "NEMA 17", "hub_material": "PETG"}
+    tapped, with_nuts = keyseat.design("oldham", **fields), keyseat.design("oldham", **fields, print="PETG")
+    assert (tapped.ok, with_nuts.ok) == (False, True)
+    share = tapped.values["slip_torque"].value / with_nuts.values["slip_torque"].value
+    for lines in (with_nuts.warnings, with_nuts.fitting):
+        assert f"tapped as drawn takes only {share:.0%}" in " ".join(lines)
+
+
 def test_thin_walls_and_large_parts_are_reported(tmp_path, caplog):
     fields = {"shaft_diameter": 20, "outer_diameter": 30, "length": 70, "print": "PLA", "print_nozzle": 1.4, "print_bed": 60}
     keyseat.export(keyseat.design("muff", **fields), tmp_path, "stl")
