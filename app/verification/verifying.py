@@ -59,7 +59,8 @@ def _joints(design: Design) -> list[JointCase]:
     """All of them or none: a design is not verified by half."""
     if not design.joint_cases:
         cure = "Verify each keyed hub as a key design." if design.kind == "shaft" else f"{_COVERED}."
-        raise InputError("verify", f"this {design.kind} design has no hub on a shaft to model. {cure}")
+        name = design.title.lower().removesuffix(", to buy")
+        raise InputError("verify", f"this {name} has no hub on a shaft to model. {cure}")
     for case in design.joint_cases:
         if isinstance(case, Unmodelled):
             raise InputError("verify", f"cannot model a {case.name}, which {case.reason}. {_COVERED}.")

@@ -117,9 +117,10 @@ class Holding(ABC):
             f"The {thread} set screws are taken to run in the print's nuts. "
             f"A hub that is tapped as drawn takes only {share:.0%} of their tightening torque"
         )
-        self.sheet.fitting.append(f"{words}.")
         if self.holds_hub:
             self.sheet.warnings.append(f"{words}, and slips as much sooner. To check that hub, leave out print.")
+        else:
+            self.sheet.fitting.append(f"{words}.")
 
     def declare_holding(self) -> None:
         """What keeps the hub and its key from walking along the shaft."""

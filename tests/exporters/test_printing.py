@@ -112,8 +112,9 @@ def test_a_hub_that_holds_only_with_its_printed_nut_says_so():
     tapped, with_nuts = keyseat.design("oldham", **fields), keyseat.design("oldham", **fields, print="PETG")
     assert (tapped.ok, with_nuts.ok) == (False, True)
     share = tapped.values["slip_torque"].value / with_nuts.values["slip_torque"].value
-    for lines in (with_nuts.warnings, with_nuts.fitting):
-        assert f"tapped as drawn takes only {share:.0%}" in " ".join(lines)
+    assert f"tapped as drawn takes only {share:.0%}" in " ".join(with_nuts.warnings)
+    keyed = keyseat.design("oldham", torque="1 N*m", shaft_diameter=12, hub_material="PETG", print="PETG")
+    assert "tapped as drawn" in " ".join(keyed.fitting)
 
 
 def test_thin_walls_and_large_parts_are_reported(tmp_path, caplog):
