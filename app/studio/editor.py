@@ -33,7 +33,7 @@ class Editor:
     """`place` is what the form holds, and `shown` the last good design. `opened` is the file that it came from, if any."""
 
     def __init__(self, builder: Builder, browser: Browser, place: Place, opened: Source | None) -> None:
-        self._browser, self.opened, self._kind = browser, opened, KINDS[place.screen]
+        self._browser, self._opened, self._kind = browser, opened, KINDS[place.screen]
         self.shown: Design | None = None
         self._sizing = Latest(self._sized, self._show_first, self._fail)
         self._advising = Latest(self._advised, self._show_advised, self._fail)
@@ -46,6 +46,11 @@ class Editor:
                     self._lists_pane = ui.element().classes("records")
                 self._results = Results(self._apply).classes("pane results")
         self.load(place)
+
+    def can_load(self, place: Place, *, is_file_held: bool) -> bool:
+        """Not if it is another kind or file, or if its file has only now been opened."""
+        is_same = (self.place.screen, self.place.file) == (place.screen, place.file)
+        return is_same and (self._opened is not None or not is_file_held)
 
     def load(self, place: Place) -> None:
         """The views stay as they are."""
@@ -64,7 +69,7 @@ class Editor:
 
     def _source(self, values: Values) -> Source:
         fields = {"kind": self._kind.name, **values}
-        return self.opened.edited(fields) if self.opened else Source(read_spec(fields))
+        return self._opened.edited(fields) if self._opened else Source(read_spec(fields))
 
     def _apply(self, fields: dict[str, Any]) -> None:
         values = self.place.values | {name: typed(value) for name, value in fields.items()}

@@ -48,10 +48,9 @@ class Page:
             self._show(Place(), str(error))
 
     def _show(self, place: Place, trouble: str = "") -> None:
-        editor, upload = self._shown, self._uploads.get(place.file)
-        is_same = isinstance(editor, Editor) and (editor.place.screen, editor.place.file) == (place.screen, place.file)
-        if isinstance(editor, Editor) and is_same and (editor.opened or not upload):  # or else its file has only now come
-            editor.load(place)
+        upload = self._uploads.get(place.file)
+        if isinstance(self._shown, Editor) and self._shown.can_load(place, is_file_held=upload is not None):
+            self._shown.load(place)
             return
         with self._screen.clear():
             self._shown = None
